@@ -15,6 +15,8 @@ const (
 	// maxExactExponent bounds the powers that a short literal can make us multiply out.
 	maxExactExponent = 1_000_000
 	maxRealExponent  = 1_000_000_000_000_000
+	// maxConvertedPlaces bounds a real in another base, because converting it is quadratic.
+	maxConvertedPlaces = 5000
 )
 
 // ParseReal reads a real number in any spelling, such as -1.5, 0.3`20 or 2^^1.1*^3.

@@ -138,6 +138,8 @@ func (n numeral) value() (*Expr, error) {
 		return BigInt(parseDigits(n.whole, n.base)), nil
 	case n.isReal() && n.base == 10:
 		return n.canonical()
+	case n.isReal() && len(n.whole)+len(n.fraction)+max(n.exponent, -n.exponent) > maxConvertedPlaces:
+		return nil, fmt.Errorf("a real in base %d can span at most %d places", n.base, maxConvertedPlaces)
 	}
 	q, err := n.exact()
 	if err != nil {

@@ -35,6 +35,8 @@ type scanner struct {
 	lastEnd int // Just past the token before.
 	// atoms holds the symbols and numbers seen, by spelling, so that each is allocated once.
 	atoms map[string]*Expr
+	// expanded counts the digits that exponents have added to exact numbers.
+	expanded int
 }
 
 func (s *scanner) errorAt(offset int, format string, args ...any) *SyntaxError {
@@ -224,6 +226,12 @@ func (s *scanner) number() *Expr {
 		if e, err = n.value(); err == nil {
 			s.atoms[spelling] = e
 		}
+		if !n.isReal() || n.base != 10 {
+			s.expanded += max(n.exponent, -n.exponent)
+		}
+	}
+	if err == nil && s.expanded > 10*maxExactExponent {
+		err = fmt.Errorf("the exponents of the exact numbers add up to more than %d", 10*maxExactExponent)
 	}
 	if err != nil {
 		s.fail(start, "bad number: %v", err)
