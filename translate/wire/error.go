@@ -31,16 +31,16 @@ const (
 
 // Error is a failure as a reply reports it.
 type Error struct {
-	Kind    Kind   `cbor:"kind"`
-	Message string `cbor:"message"`
+	Kind    Kind   `cbor:"kind" json:"kind"`
+	Message string `cbor:"message" json:"message"`
 
 	// The place in a source, where there is one. Lines and columns count from 1.
-	File   string `cbor:"file,omitempty"`
-	Line   int    `cbor:"line,omitempty"`
-	Column int    `cbor:"column,omitempty"`
+	File   string `cbor:"file,omitempty" json:"file,omitempty"`
+	Line   int    `cbor:"line,omitempty" json:"line,omitempty"`
+	Column int    `cbor:"column,omitempty" json:"column,omitempty"`
 
 	// Legend holds Rule[symbol, term] for symbols in Message that stand for the client's terms.
-	Legend []*mmexpr.Expr `cbor:"-"`
+	Legend []*mmexpr.Expr `cbor:"-" json:"-"`
 }
 
 // Errorf returns an error of the given kind.
