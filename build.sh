@@ -1,16 +1,35 @@
 #!/usr/bin/env bash
+# Builds, tests and ships mmlink. Each job is a script in .scripts/.
 set -euo pipefail
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-[[ ${1-} == lean && -f ${2-} ]] || { echo "usage: ./build.sh lean FILE" >&2; exit 2; }
-shift
-if node "$root/lean/toolchain/check.js" --imports "$1" | grep -x MMLinkFFI >/dev/null; then
-  (
-    cd "$root"
-    export GOFLAGS="-trimpath -buildvcs=false"
-    if compgen -G 'ffi/*.go' >/dev/null; then go build -buildmode=c-shared -o build/libmmlink.so ./ffi; fi
-    for command in host/cmd/mmlink $(find host -type d -name mockkernel); do
-      if [[ -d $command ]]; then go build -o build/ "./$command"; fi
-    done
-  )
-fi
-PATH=$root/build:$PATH MMLINK_LIBRARY=$root/build/libmmlink.so exec node "$root/lean/toolchain/check.js" "$@"
+
+usage() {
+  cat <<'TEXT'
+usage: ./build.sh [JOB]
+
+  (no job)            build mmlink, libmmlink.so, mmlink.h and mmlink.wasm into build/
+  demo                set everything up and prove the examples in lean/Showcase.lean
+  lean FILE [OPTION…] check a Lean file that has `import MMLink`, exiting as lean does
+  test [ARGUMENT…]    set everything up and run every test, or `go test ARGUMENT…`
+  quick [ARGUMENT…]   run only the tests that need neither a kernel nor Lean
+  coq                 install Coq if need be, then build and test the Coq plugin
+  lint                run gofmt, go vet, golangci-lint and shellcheck
+  bench [ARGUMENT…]   run the benchmarks
+  dist                make the release archive in build/
+
+Lean is the `lake` on the path, or else a WebAssembly build that npm installs.
+Set MMLINK_LAKE to choose another lake, or to `none` for the WebAssembly build.
+Whatever these jobs download goes into ~/.cache/mmlink, except for Coq.
+TEXT
+}
+
+root=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
+job=${1-build}
+case $job in
+  build | demo | lean | test | quick | coq | lint | bench | dist) exec bash "$root/.scripts/$job.sh" "${@:2}" ;;
+  help | -h | --help) usage ;;
+  *)
+    echo "build.sh: there is no job named '$job'" >&2
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -2,16 +2,35 @@
 // check.js --imports FILE: lists the package's modules that the file needs.
 "use strict";
 const fs = require("node:fs");
-const { Failure, importedBy, build, runLean } = require("./modules.js");
+const { Failure, parseHeader, importedBy, build, runLean } = require("./modules.js");
 
-/** @type {(file: string) => string} */
-const read = (file) => fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+/** @type {(file: string) => string} The text of a file, less any byte order mark. */
+function read(file) {
+  const bytes = fs.readFileSync(file);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Failure(`${file} is not Unicode text; save it as UTF-8`);
+  }
+}
+
+/**
+ * This Lean can check only a `module`. In a plain file, imported code may also run at compile time.
+ * The additions go on the first line, so that messages keep their line numbers.
+ * @type {(source: string) => string}
+ */
+function asModule(source) {
+  const { isModule, imports } = parseHeader(source);
+  return isModule ? source : ["module", ...imports.map((name) => `meta import ${name}`), source].join(" ");
+}
 
 /** @type {(file: string, options: string[]) => number} */
 function check(file, options) {
-  const modules = importedBy(read(file));
+  const source = read(file);
+  const modules = importedBy(source);
   build(modules);
-  return runLean(modules, [...options, fs.realpathSync(file)]);
+  return runLean(modules, [...options, "--stdin", "--", file], asModule(source));
 }
 
 try {

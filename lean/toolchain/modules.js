@@ -113,10 +113,14 @@ function withScratch(action) {
 }
 
 /**
- * Runs Lean where it can import some compiled modules, and returns its exit status.
- * @type {(modules: Module[], args: string[], options?: import("node:child_process").SpawnSyncOptions) => number}
+ * Runs Lean on a source, where it can import some compiled modules, and returns its exit status.
+ * @param {Module[]} modules
+ * @param {string[]} args
+ * @param {string} source Lean's standard input
+ * @param {number} output the descriptor for its messages
+ * @returns {number}
  */
-function runLean(modules, args, options = {}) {
+function runLean(modules, args, source, output = 1) {
   // Lean looks for all of a package in one tree.
   return withScratch((tree) => {
     for (const { name, entry } of modules) {
@@ -126,24 +130,24 @@ function runLean(modules, args, options = {}) {
         fs.copyFileSync(path.join(entry, part), stem + part.slice("module".length));
       }
     }
+    fs.writeFileSync(path.join(tree, "input"), source);
+    const input = fs.openSync(path.join(tree, "input"));
     const LEAN_PATH = [tree, process.env.LEAN_PATH].filter(Boolean).join(":");
-    const env = { ...process.env, ...options.env, LEAN_PATH, LEAN_EXTERNS: path.join(__dirname, "externs.js") };
-    const { status, signal, error } = spawnSync(path.join(__dirname, "lean"), args, { stdio: "inherit", ...options, env });
+    const env = { ...process.env, LEAN_PATH, LEAN_EXTERNS: path.join(__dirname, "externs.js") };
+    const { status, signal, error } = spawnSync(path.join(__dirname, "lean"), args, { stdio: [input, output, 2], env });
+    fs.closeSync(input);
     if (error) throw error;
     return status ?? 128 + os.constants.signals[signal];
   });
 }
 
-/** @type {(module: Module) => void} Fills a module's entry. */
+/** @type {(module: Module) => void} Fills a module's entry, from the very text that its key covers. */
 function compile(module) {
   console.error(`compiling ${module.name}`);
   withScratch((out) => {
     const olean = path.join(out, "module.olean");
-    const status = runLean(module.imports, [...OPTIONS, "-R", ROOT, "-o", olean, module.file], { stdio: ["ignore", 2, 2] });
-    if (status !== 0) throw new Failure(`${module.name} did not compile`);
-    if (fs.readFileSync(module.file, "utf8") !== module.source) {
-      throw new Failure(`${module.file} changed while it was compiled; run this again`);
-    }
+    const args = [...OPTIONS, "-R", ROOT, "-o", olean, "--stdin", module.file];
+    if (runLean(module.imports, args, module.source, 2) !== 0) throw new Failure(`${module.name} did not compile`);
     const exported = [olean, path.join(out, "module.ir")].map((part) => fs.readFileSync(part));
     fs.writeFileSync(path.join(out, "interface"), digest([module.name, ...exported]));
     fs.renameSync(out, module.entry);
@@ -194,4 +198,4 @@ function prune() {
   }
 }
 
-module.exports = { Failure, parseHeader, importedBy, build, runLean, withScratch };
+module.exports = { Failure, parseHeader, importedBy, build, runLean };
