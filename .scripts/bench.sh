@@ -3,6 +3,5 @@
 source "$(dirname "$0")/common.sh"
 
 build_products
-install_kernel mathics
-install_kernel woxi
+install_open_kernels
 go -C "$root" run ./host/bench "$@"

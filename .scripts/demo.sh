@@ -3,6 +3,6 @@
 source "$(dirname "$0")/common.sh"
 
 build_products
-[[ -n ${MMLINK_KERNEL-} ]] || install_kernel
+[[ -n ${MMLINK_KERNEL-} ]] || "$root/build/mmlink" kernel install
 "$root/build.sh" lean "$root/lean/Showcase.lean"
 echo "Lean has checked every proof in lean/Showcase.lean."

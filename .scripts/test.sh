@@ -4,8 +4,7 @@ source "$(dirname "$0")/common.sh"
 
 need_go
 build_products
-install_kernel mathics
-install_kernel woxi
+install_open_kernels
 has valgrind || debian_packages valgrind
 
 # Prints a line for each package, all that a failing one said, and the totals.
