@@ -1,6 +1,7 @@
 package mmexpr
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"unicode"
@@ -9,6 +10,9 @@ import (
 
 // maxPrinted bounds the bytes of a printed form, which a few shared long atoms could make enormous.
 const maxPrinted = 1 << 29
+
+// ErrTooLarge is why an expression past the limits cannot be printed.
+var ErrTooLarge = errors.New("the expression is too large to write out")
 
 // FullForm spells e with no operators, in ASCII, on one line. Parse reads it back as e.
 // It fails if e is past the limits, or holds a symbol or a string that the language cannot spell.
@@ -49,14 +53,14 @@ type printer struct {
 func (p *printer) format(e *Expr) (string, error) {
 	switch {
 	case e.TreeSize() > MaxNodes:
-		return "", fmt.Errorf("the expression is too large to write out: it has more than %d nodes", MaxNodes)
+		return "", fmt.Errorf("%w: it has more than %d nodes", ErrTooLarge, MaxNodes)
 	case e.Depth() > MaxDepth:
-		return "", fmt.Errorf("the expression is too deep to write out: it has more than %d levels", MaxDepth)
+		return "", fmt.Errorf("%w: it has more than %d levels", ErrTooLarge, MaxDepth)
 	}
 	p.limit = maxPrinted
 	p.print(e, levelAny)
 	if len(p.out) > p.limit {
-		return "", fmt.Errorf("the expression is too large to write out: it takes more than %d bytes", p.limit)
+		return "", fmt.Errorf("%w: it takes more than %d bytes", ErrTooLarge, p.limit)
 	}
 	if p.err != nil {
 		return "", p.err
