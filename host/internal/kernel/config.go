@@ -1,0 +1,51 @@
+package kernel
+
+import (
+	"cmp"
+	"os"
+	"strconv"
+	"time"
+
+	"mmlink/translate/wire"
+)
+
+// Config says how to run kernels. The zero value of each field is its default.
+type Config struct {
+	// Kernel is wolfram, mathics, woxi, none or a command line. The default is the best one found.
+	Kernel string
+	// Kernels is the most that run at once. The default is two, which a licence commonly allows.
+	Kernels int
+	// StartTimeout limits a kernel's start, and the loading of its definitions.
+	StartTimeout time.Duration
+	// IdleTimeout is how long an unused kernel is kept.
+	IdleTimeout time.Duration
+	// Socket is where a server may be listening. By default none is used.
+	Socket string
+}
+
+// FromEnvironment returns the configuration that the MMLINK_ variables give, with the user's own socket.
+func FromEnvironment() (Config, error) {
+	c := Config{Kernel: os.Getenv("MMLINK_KERNEL"), Socket: cmp.Or(os.Getenv("MMLINK_SOCKET"), defaultSocket())}
+	if c.Socket == "none" {
+		c.Socket = ""
+	}
+	var err error
+	if text := os.Getenv("MMLINK_KERNELS"); text != "" {
+		if c.Kernels, err = strconv.Atoi(text); err != nil || c.Kernels < 1 {
+			return c, wire.Errorf(wire.NoKernel, "MMLINK_KERNELS is %q: set it to the most kernels that may run at once, such as 2", text)
+		}
+	}
+	if text := os.Getenv("MMLINK_START_TIMEOUT"); text != "" {
+		if c.StartTimeout, err = time.ParseDuration(text); err != nil || c.StartTimeout <= 0 {
+			return c, wire.Errorf(wire.NoKernel, "MMLINK_START_TIMEOUT is %q: set it to a duration, such as 90s", text)
+		}
+	}
+	return c, nil
+}
+
+func (c Config) withDefaults() Config {
+	c.Kernels = cmp.Or(c.Kernels, 2)
+	c.StartTimeout = cmp.Or(c.StartTimeout, time.Minute)
+	c.IdleTimeout = cmp.Or(c.IdleTimeout, 10*time.Minute)
+	return c
+}

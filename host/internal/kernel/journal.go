@@ -1,0 +1,102 @@
+package kernel
+
+import (
+	"crypto/rand"
+	"slices"
+	"sync"
+	"time"
+)
+
+// entry is a global job that succeeded.
+type entry struct {
+	id   string
+	plan *plan
+	took time.Duration
+
+	// The effects of this entry and all before it, and the last setup that any of them used.
+	effects *effects
+	setup   *setup
+}
+
+// history is a project's global jobs, oldest first. It is never changed in place.
+type history []*entry
+
+var noEffects = newEffects()
+
+func (h history) effects() *effects {
+	if len(h) == 0 {
+		return noEffects
+	}
+	return h[len(h)-1].effects
+}
+
+func (h history) extends(earlier history) bool {
+	return len(earlier) <= len(h) && slices.EqualFunc(h[:len(earlier)], earlier, func(a, b *entry) bool { return a.id == b.id })
+}
+
+func (h history) ids() []string {
+	ids := make([]string, len(h))
+	for i, e := range h {
+		ids[i] = e.id
+	}
+	return ids
+}
+
+// with returns h and one more job. An empty id stands for a new one.
+func (h history) with(id string, p *plan, took time.Duration) history {
+	e := &entry{id: id, plan: p, took: took, effects: newEffects(), setup: noSetup}
+	if id == "" {
+		e.id = rand.Text()
+	}
+	if len(h) > 0 {
+		e.setup = h[len(h)-1].setup
+	}
+	if p.effects.sees(p.setup.effects) {
+		e.setup = p.setup
+	}
+	e.effects.add(h.effects())
+	e.effects.add(p.effects)
+	return append(slices.Clip(h), e)
+}
+
+// journal holds the history of one project.
+type journal struct {
+	// turn is held while a global job runs, so that they are recorded in the order in which they ran.
+	turn chan struct{}
+
+	mu      sync.Mutex
+	entries history
+}
+
+func (j *journal) history() history {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	return j.entries
+}
+
+// merge adds the entries that the journal lacks, in their order.
+func (j *journal) merge(entries history) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if entries.extends(j.entries) {
+		j.entries = entries
+		return
+	}
+	known := j.entries.ids()
+	for _, e := range entries {
+		if !slices.Contains(known, e.id) {
+			j.entries = j.entries.with(e.id, e.plan, e.took)
+		}
+	}
+}
+
+// journals holds a journal for each project.
+type journals struct{ byProject sync.Map }
+
+func (js *journals) of(project string) *journal {
+	j, ok := js.byProject.Load(project)
+	if !ok {
+		j, _ = js.byProject.LoadOrStore(project, &journal{turn: make(chan struct{}, 1)})
+	}
+	return j.(*journal)
+}

@@ -1,0 +1,137 @@
+package kernel
+
+import (
+	"os"
+	"path/filepath"
+	"time"
+
+	"mmlink/translate/mmexpr"
+	"mmlink/translate/wire"
+)
+
+// A connection to a server carries one call, in gob: the server's greeting, the client's order, then
+// the server's events, of which the last is Done. The client keeps the deadline, and hangs up to cancel.
+
+// protocolVersion changes with these types. A client passes over a server that speaks another.
+const protocolVersion = 1
+
+// order asks for a job to be run, or with none for the kernel's version.
+type order struct {
+	Command []string
+	Job     *parcel
+	// Globals identifies the project's global jobs that the client knows of.
+	Globals []string
+	// Stop asks the server to exit, and Status how it is.
+	Stop, Status bool
+}
+
+type event struct {
+	// Protocol makes a greeting.
+	Protocol int
+	// Pause stops the client's clock, and Resume undoes one Pause.
+	Pause, Resume bool
+	// NeedGlobals asks the client to send a []parcel of its global jobs.
+	NeedGlobals bool
+
+	Done             bool
+	Value            []byte // a wire.Reply with one result
+	Warnings, Output []string
+	Version          string
+	Status           ServerStatus
+	Failure          *failure
+	// Globals are the project's global jobs that the client lacks.
+	Globals []parcel
+}
+
+// failure is a wire.Error without its expressions, which gob cannot carry and no kernel error has.
+type failure struct {
+	Kind          wire.Kind
+	Message, File string
+	Line, Column  int
+}
+
+// parcel is a plan in transit.
+type parcel struct {
+	Code               string
+	Expr               []byte // a wire.Reply with one result
+	Setup, Definitions []wire.Source
+	Global             bool
+	Project, Dir       string
+	// An entry of a journal has these too.
+	ID   string
+	Took time.Duration
+}
+
+func pack(p *plan) *parcel {
+	job := p.job
+	return &parcel{Code: job.Code, Expr: packExpr(job.Expr), Setup: job.Setup, Definitions: job.Definitions, Global: job.Global, Project: job.Project, Dir: p.dir}
+}
+
+func (p *parcel) unpack() (*plan, error) {
+	expr, err := unpackExpr(p.Expr)
+	if err != nil {
+		return nil, err
+	}
+	return newPlan(Job{Code: p.Code, Expr: expr, Setup: p.Setup, Definitions: p.Definitions, Global: p.Global, Project: p.Project}, p.Dir)
+}
+
+// packHistory packs the entries of h whose ids are not known.
+func packHistory(h history, known []string) (parcels []parcel) {
+	skip := names{}
+	for _, id := range known {
+		skip[id] = true
+	}
+	for _, e := range h {
+		if !skip[e.id] {
+			packed := pack(e.plan)
+			packed.ID, packed.Took = e.id, e.took
+			if e.setup == noSetup {
+				packed.Setup = nil
+			}
+			parcels = append(parcels, *packed)
+		}
+	}
+	return parcels
+}
+
+// unpackHistory returns h and the entries in parcels.
+func unpackHistory(h history, parcels []parcel) (history, error) {
+	for _, packed := range parcels {
+		p, err := packed.unpack()
+		if err != nil {
+			return nil, err
+		}
+		h = h.with(packed.ID, p, packed.Took)
+	}
+	return h, nil
+}
+
+func packExpr(e *mmexpr.Expr) []byte {
+	if e == nil {
+		return nil
+	}
+	return (&wire.Reply{Results: []*mmexpr.Expr{e}}).Encode()
+}
+
+func unpackExpr(data []byte) (*mmexpr.Expr, error) {
+	if data == nil {
+		return nil, nil
+	}
+	decoded, err := wire.DecodeReply(data)
+	if err != nil {
+		return nil, err
+	}
+	if len(decoded.Results) != 1 {
+		return nil, wire.Errorf(wire.Malformed, "a message between client and server holds %d terms in place of one", len(decoded.Results))
+	}
+	return decoded.Results[0], nil
+}
+
+// defaultSocket is in the cache folder, which an editor and a terminal agree on, unlike TMPDIR.
+func defaultSocket() string {
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(cache, "mmlink", "run", "serve.sock")
+}

@@ -1,0 +1,125 @@
+package kernel
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"mmlink/translate/wire"
+)
+
+// session is a running kernel, and what we know of it. One goroutine uses it at a time.
+type session struct {
+	conn
+	version      string
+	readsEscapes bool // See plainEscapes.
+	roundsReals  bool // It prints machine reals with too few digits to tell them apart.
+
+	startup  time.Duration // what a restart would cost
+	patience time.Duration // the limit on anything that no caller's deadline covers
+	serial   int           // of the last evaluation
+	dir      string
+	builtins names // nil until they are needed
+	state    *state
+}
+
+// run evaluates a plan, and leaves behind whatever it defines.
+func (s *session) run(p *plan) (Result, error) {
+	var result Result
+	if !p.isQuery() && p.dir != s.dir && p.dir != "" && utf8.ValidString(p.dir) {
+		if _, err := s.exchange(s.spell("SetDirectory["+quote(p.dir)+"]"), `""`); err != nil {
+			return result, classify(err)
+		}
+		s.dir = p.dir
+	}
+	last := len(p.scripts)
+	if !p.isQuery() {
+		last--
+	}
+	if err := s.load(p.scripts[:last], &result); err != nil {
+		return result, err
+	}
+	if p.isQuery() {
+		return result, s.evaluate(p.expr, &result)
+	}
+	return result, s.runScript(p.scripts[last], "", &result)
+}
+
+// load runs scripts for their effect.
+func (s *session) load(scripts []script, result *Result) error {
+	for _, script := range scripts {
+		if err := s.runScript(script, ";", result); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var syntaxMessagePattern = regexp.MustCompile(`^(Syntax|ToExpression)::(snt|bkt|tsnt|com\b)`)
+
+// runScript sends the text inside a string, so that no mistake in it can leave the kernel waiting for more.
+func (s *session) runScript(script script, suffix string, result *Result) error {
+	text := quote(script.text)
+	var own Result
+	err := s.evaluate("ToExpression["+text+"]"+suffix, &own)
+	result.Value = own.Value
+	result.Warnings, result.Output = append(result.Warnings, own.Warnings...), append(result.Output, own.Output...)
+	if i := slices.IndexFunc(own.Warnings, syntaxMessagePattern.MatchString); i >= 0 && !script.loads {
+		return &wire.Error{Kind: wire.Syntax, File: script.name, Message: "the kernel cannot read the code: " + shorten(own.Warnings[i])}
+	}
+	if err != nil {
+		failure := wire.AsError(err)
+		failure.File = script.name
+		return failure
+	}
+	return nil
+}
+
+// checkSyntax asks the kernel about the scripts that our reader objects to, before any of them runs.
+func (s *session) checkSyntax(scripts []script) error {
+	for _, script := range scripts {
+		if script.objection == nil {
+			continue
+		}
+		answer, err := s.exchange("", s.spell("ToString[SyntaxQ["+quote(script.text)+"]]"))
+		if err != nil || answer.payload != "True" {
+			return script.objection
+		}
+	}
+	return nil
+}
+
+// spell adapts the strings in source to this kernel.
+func (s *session) spell(source string) string {
+	if s.readsEscapes {
+		return source
+	}
+	return plainEscapes(source)
+}
+
+// within runs work, and kills the kernel if that takes longer than limit.
+func (s *session) within(limit time.Duration, what string, work func() error) error {
+	timer := time.AfterFunc(limit, s.Kill)
+	err := work()
+	if !timer.Stop() {
+		s.Kill()
+		return wire.Errorf(wire.Timeout, "timed out: the kernel took over %v %s; allow more time with MMLINK_START_TIMEOUT", limit, what)
+	}
+	return err
+}
+
+// classify makes a *wire.Error of an exchange's.
+func classify(err error) error {
+	exit, ok := errors.AsType[*exitError](err)
+	if !ok {
+		return err
+	}
+	if strings.Contains(exit.noise, "RecursionError") || strings.Contains(exit.noise, "overflowed its stack") {
+		return wire.Errorf(wire.Limit, "the term or the recursion is too deep for this kernel: %v", exit)
+	}
+	return &wire.Error{Kind: wire.Kernel, Message: fmt.Sprintf("%v; the next call starts a new one", exit)}
+}

@@ -1,0 +1,88 @@
+package kernel
+
+import (
+	"context"
+	"errors"
+	"os"
+	"regexp"
+	"strings"
+	"time"
+
+	"mmlink/host/internal/kernel/locate"
+	"mmlink/host/internal/kernel/process"
+	"mmlink/translate/wire"
+)
+
+// prelude keeps a kernel from hoarding results, wrapping lines, quoting what it prints and eliding
+// the middle of long integers. Each kernel ignores the parts that are not for it.
+const prelude = `$HistoryLength=0;$MaxLengthIntStringConversion=0;If[TrueQ[$RecursionLimit<512],$RecursionLimit=512];` +
+	`If[ListQ[$Output],SetOptions[#,PageWidth->Infinity,FormatType->OutputForm]&/@Join[$Output,$Messages]]`
+
+// probes finds out how a kernel reads escapes and prints reals, and its version.
+const probes = `ToString[ToCharacterCode["\|01f600\\:0041"]=={128512,92,58,48,48,52,49}],"|",ToString[FullForm[0.1+0.2]],"|",$Version`
+
+// startSession starts a kernel and waits until it answers.
+func startSession(ctx context.Context, command []string, patience time.Duration) (*session, error) {
+	began := time.Now()
+	dir, _ := os.Getwd()
+	child, err := process.Start(command)
+	if err != nil {
+		return nil, wire.Errorf(wire.NoKernel, "the kernel could not be started: %v; %s", err, doctorAdvice)
+	}
+	s := &session{conn: conn{Process: child, refusal: licenceRefusal}, patience: patience, dir: dir, state: emptyState()}
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	stop := context.AfterFunc(ctx, s.Kill)
+	answer, err := s.exchange(prelude, probes)
+	if !stop() {
+		s.Kill()
+		return nil, wire.Errorf(wire.NoKernel, "the kernel did not start within %v, and may be waiting at a prompt%s; run `%s` to see, "+
+			"or allow more time with MMLINK_START_TIMEOUT", patience, lastWords(string(s.unread)), locate.Join(command))
+	}
+	if err != nil {
+		return nil, startFailure(err)
+	}
+	found := strings.SplitN(answer.payload, "|", 3)
+	if len(found) < 3 {
+		s.Kill()
+		return nil, wire.Errorf(wire.NoKernel, "%s does not speak the Wolfram Language; %s", command[0], doctorAdvice)
+	}
+	s.refusal, s.startup = nil, time.Since(began)
+	s.readsEscapes, s.roundsReals, s.version = found[0] == "True", !strings.HasPrefix(found[1], "0.30000000000000004"), found[2]
+	return s, nil
+}
+
+const (
+	doctorAdvice  = "run `mmlink doctor`"
+	licenceAdvice = "activate it by running it once in a terminal, or use an open kernel: `mmlink kernel install`, then MMLINK_KERNEL=mathics"
+	seatAdvice    = "close another Wolfram kernel, or run `mmlink serve` so that all your files share the same ones"
+)
+
+var (
+	noSeatPattern    = regexp.MustCompile(`(?i)licen[cs]e limit|too many .*(kernels|processes)|maximum number of .*(kernels|processes)`)
+	noLicencePattern = regexp.MustCompile(`(?i)no valid password|activation key|not activated|requires .*activation|(password|wolfram id): *$`)
+)
+
+// licenceRefusal spares the wait for a kernel that has stopped at a prompt for a licence.
+func licenceRefusal(noise []byte) error {
+	switch {
+	case noSeatPattern.Match(noise):
+		return wire.Errorf(wire.NoKernel, "the kernel's licence has no free seat%s; %s", lastWords(string(noise)), seatAdvice)
+	case noLicencePattern.Match(noise):
+		return wire.Errorf(wire.NoKernel, "the kernel has no valid licence, or no free seat%s; %s", lastWords(string(noise)), licenceAdvice)
+	}
+	return nil
+}
+
+func startFailure(err error) error {
+	exit, ok := errors.AsType[*exitError](err)
+	if !ok {
+		return wire.Errorf(wire.NoKernel, "%v", err)
+	}
+	code := exit.status.ExitCode()
+	if code == 40 || code == 85 || code == 255 || code >= 0 && lastWords(exit.noise) == "" {
+		return wire.Errorf(wire.NoKernel, "the kernel exited as it started (%v)%s. Wolfram's does so when it has no licence or no free seat: %s; or %s",
+			exit.status, lastWords(exit.noise), seatAdvice, licenceAdvice)
+	}
+	return wire.Errorf(wire.NoKernel, "the kernel failed as it started (%v)%s; %s", exit.status, lastWords(exit.noise), doctorAdvice)
+}

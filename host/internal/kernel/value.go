@@ -1,0 +1,127 @@
+package kernel
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+
+	"mmlink/translate/mmexpr"
+	"mmlink/translate/wire"
+)
+
+// The kernel keeps a value in mmlink`v, as mmlink`r[serial, value], and its FullForm in mmlink`t.
+// The serial number tells a value from the last one, which stays there if an evaluation aborts.
+//
+// FullForm is some thirty times faster than a walk over the tree in the language itself, and is
+// exact but for strings and, on one kernel, the last digit of reals. Values that hold those take a
+// second request.
+const (
+	evaluation   = "mmlink`t=ToString[FullForm[mmlink`v=mmlink`r[%d,%s]]]"
+	plainValue   = "If[StringContainsQ[mmlink`t,\"\\\"\"],\"" + holdsStrings + "\",mmlink`t]"
+	holdsStrings = "strings"
+
+	// findStrings also looks among the keys of associations, which Cases may skip.
+	findStrings = "mmlink`s=Union[Cases[{mmlink`v,Cases[mmlink`v,mmlink`a_Association:>Normal[mmlink`a],Infinity]},_String,Infinity,Heads->True]];" +
+		"mmlink`e=(#->\"~u\"<>ToString[First[ToCharacterCode[#]]]<>\";\")&/@Union[Flatten[StringCases[#,RegularExpression[\"[^ !#-Z^-}]\"]]&/@mmlink`s]]"
+	escapedValue = "ToString[FullForm[If[mmlink`e==={},mmlink`v,mmlink`v/.((#->StringReplace[#,mmlink`e])&/@mmlink`s)]]]"
+)
+
+// evaluate evaluates source, which must be a whole expression, into result.
+func (s *session) evaluate(source string, result *Result) error {
+	s.serial++
+	answer, err := s.exchange(fmt.Sprintf(evaluation, s.serial, s.spell(source)), plainValue)
+	if err != nil {
+		return classify(err)
+	}
+	warnings, output := readTranscript(answer.noise)
+	result.Warnings, result.Output = append(result.Warnings, warnings...), append(result.Output, output...)
+	noise := answer.noise
+	if answer.payload == holdsStrings {
+		if answer, err = s.exchange(findStrings, escapedValue); err != nil {
+			return classify(err)
+		}
+	}
+	if !strings.HasPrefix(answer.payload, fmt.Sprintf("mmlink`r[%d,", s.serial)) && answer.payload != fmt.Sprintf("mmlink`r[%d]", s.serial) {
+		return noValue(noise, warnings)
+	}
+	if result.Value, err = readValue(answer.payload); err != nil {
+		return err
+	}
+	if s.roundsReals {
+		result.Value, err = s.restoreReals(result.Value)
+	}
+	return err
+}
+
+func noValue(noise string, warnings []string) error {
+	if len(warnings) > 0 {
+		kind := wire.Kernel
+		if strings.HasPrefix(warnings[len(warnings)-1], "$RecursionLimit::") {
+			kind = wire.Limit
+		}
+		return wire.Errorf(kind, "the evaluation was aborted: %s", shorten(warnings[len(warnings)-1]))
+	}
+	if strings.Contains(noise, "Error: Parse error") {
+		return wire.Errorf(wire.Kernel, "the kernel cannot read the request, which may be too deep or use a name that it does not allow")
+	}
+	return wire.Errorf(wire.Kernel, "the evaluation was aborted, and gave no value%s", lastWords(noise))
+}
+
+// placeholderPattern matches what a kernel prints for an object that it cannot spell.
+var placeholderPattern = regexp.MustCompile(`-(Graphics|Graphics3D|Image|Sound|Graph)-|(ByteArray|NumericArray)\[<[^<>]*>\]`)
+
+func readValue(payload string) (*mmexpr.Expr, error) {
+	boxed, err := mmexpr.Parse(payload)
+	if err != nil {
+		boxed, err = mmexpr.Parse(placeholderPattern.ReplaceAllString(payload, "$1$2[Skeleton[1]]"))
+	}
+	if err != nil || !boxed.Head().IsSym("mmlink`r") {
+		return nil, wire.Errorf(wire.Kernel, "the kernel's reply is not an expression: %s", shorten(payload))
+	}
+	values := mmexpr.Rewrite(mmexpr.List(boxed.Args()[1:]...), normalize).Args()
+	if len(values) != 1 {
+		return mmexpr.Call("Sequence", values...), nil
+	}
+	return values[0], nil
+}
+
+// normalize undoes the escapes, drops contexts, and mends the shapes that Woxi prints its own way.
+func normalize(e *mmexpr.Expr) *mmexpr.Expr {
+	args := e.Args()
+	switch {
+	case e.Kind() == mmexpr.String:
+		return mmexpr.Str(unescape(e.Text()))
+	case e.Kind() == mmexpr.Symbol && strings.Contains(e.Text(), "`"):
+		return mmexpr.Sym(e.Text()[strings.LastIndex(e.Text(), "`")+1:])
+	case e.IsCall("Times", 2) && e.Equal(negatedInfinity):
+		return mmexpr.Call("DirectedInfinity", mmexpr.Int(-1))
+	case e.HeadName() == "Derivative" && (len(args) == 2 || len(args) == 3) && args[0].Kind() == mmexpr.Integer && args[1].Kind() != mmexpr.Integer:
+		curried := e.Head()
+		for _, arg := range args {
+			curried = mmexpr.App(curried, mmexpr.Rewrite(arg, normalize))
+		}
+		return curried
+	}
+	return nil
+}
+
+var (
+	negatedInfinity = mmexpr.Call("Times", mmexpr.Int(-1), mmexpr.Call("DirectedInfinity", mmexpr.Int(1)))
+	escapesPattern  = regexp.MustCompile(`(~u\d{1,7};)+`)
+)
+
+func unescape(text string) string {
+	return escapesPattern.ReplaceAllStringFunc(text, func(escapes string) string {
+		var units []uint16 // Older Wolfram kernels keep an astral character as two surrogates.
+		for digits := range strings.FieldsFuncSeq(escapes, func(r rune) bool { return r < '0' || r > '9' }) {
+			if code, _ := strconv.Atoi(digits); code <= 0xffff {
+				units = append(units, uint16(code))
+			} else {
+				units = utf16.AppendRune(units, rune(code))
+			}
+		}
+		return string(utf16.Decode(units))
+	})
+}
