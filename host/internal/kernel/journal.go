@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"crypto/rand"
 	"slices"
 	"sync"
 	"time"
@@ -9,13 +8,12 @@ import (
 
 // entry is a global job that succeeded.
 type entry struct {
-	id   string
-	plan *plan
+	*plan
 	took time.Duration
 
 	// The effects of this entry and all before it, and the last setup that any of them used.
-	effects *effects
-	setup   *setup
+	total     *effects
+	lastSetup *setup
 }
 
 // history is a project's global jobs, oldest first. It is never changed in place.
@@ -27,35 +25,32 @@ func (h history) effects() *effects {
 	if len(h) == 0 {
 		return noEffects
 	}
-	return h[len(h)-1].effects
+	return h[len(h)-1].total
 }
 
 func (h history) extends(earlier history) bool {
 	return len(earlier) <= len(h) && slices.EqualFunc(h[:len(earlier)], earlier, func(a, b *entry) bool { return a.id == b.id })
 }
 
-func (h history) ids() []string {
-	ids := make([]string, len(h))
+func (h history) ids() []uint64 {
+	ids := make([]uint64, len(h))
 	for i, e := range h {
 		ids[i] = e.id
 	}
 	return ids
 }
 
-// with returns h and one more job. An empty id stands for a new one.
-func (h history) with(id string, p *plan, took time.Duration) history {
-	e := &entry{id: id, plan: p, took: took, effects: newEffects(), setup: noSetup}
-	if id == "" {
-		e.id = rand.Text()
-	}
+// with returns h and one more job.
+func (h history) with(p *plan, took time.Duration) history {
+	e := &entry{plan: p, took: took, total: newEffects(), lastSetup: noSetup}
 	if len(h) > 0 {
-		e.setup = h[len(h)-1].setup
+		e.lastSetup = h[len(h)-1].lastSetup
 	}
 	if p.effects.sees(p.setup.effects) {
-		e.setup = p.setup
+		e.lastSetup = p.setup
 	}
-	e.effects.add(h.effects())
-	e.effects.add(p.effects)
+	e.total.add(h.effects())
+	e.total.add(p.effects)
 	return append(slices.Clip(h), e)
 }
 
@@ -85,7 +80,7 @@ func (j *journal) merge(entries history) {
 	known := j.entries.ids()
 	for _, e := range entries {
 		if !slices.Contains(known, e.id) {
-			j.entries = j.entries.with(e.id, e.plan, e.took)
+			j.entries = j.entries.with(e.plan, e.took)
 		}
 	}
 }

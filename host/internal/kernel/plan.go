@@ -3,6 +3,7 @@ package kernel
 import (
 	"crypto/sha256"
 	"fmt"
+	"math/rand/v2"
 	"regexp"
 	"strconv"
 	"strings"
@@ -23,6 +24,7 @@ const (
 // plan is a job, made ready for any kernel.
 type plan struct {
 	job     Job
+	id      uint64   // of a global job: its name in a journal, and the seed of its random numbers
 	dir     string   // the caller's working folder
 	scripts []script // the definitions, then the code
 	expr    string   // in FullForm, if there is no code
@@ -50,6 +52,9 @@ var noSetup = &setup{effects: newEffects()}
 
 func newPlan(job Job, dir string) (*plan, error) {
 	p := &plan{job: job, dir: dir, effects: newEffects()}
+	if job.Global {
+		p.id = rand.Uint64()
+	}
 	var err error
 	if p.setup, err = readSetup(job.Setup); err != nil {
 		return nil, err

@@ -20,7 +20,7 @@ type order struct {
 	Command []string
 	Job     *parcel
 	// Globals identifies the project's global jobs that the client knows of.
-	Globals []string
+	Globals []uint64
 	// Stop asks the server to exit, and Status how it is.
 	Stop, Status bool
 }
@@ -57,14 +57,13 @@ type parcel struct {
 	Setup, Definitions []wire.Source
 	Global             bool
 	Project, Dir       string
-	// An entry of a journal has these too.
-	ID   string
-	Took time.Duration
+	ID                 uint64
+	Took               time.Duration // by an entry of a journal
 }
 
 func pack(p *plan) *parcel {
 	job := p.job
-	return &parcel{Code: job.Code, Expr: packExpr(job.Expr), Setup: job.Setup, Definitions: job.Definitions, Global: job.Global, Project: job.Project, Dir: p.dir}
+	return &parcel{Code: job.Code, Expr: packExpr(job.Expr), Setup: job.Setup, Definitions: job.Definitions, Global: job.Global, Project: job.Project, Dir: p.dir, ID: p.id}
 }
 
 func (p *parcel) unpack() (*plan, error) {
@@ -72,20 +71,25 @@ func (p *parcel) unpack() (*plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newPlan(Job{Code: p.Code, Expr: expr, Setup: p.Setup, Definitions: p.Definitions, Global: p.Global, Project: p.Project}, p.Dir)
+	unpacked, err := newPlan(Job{Code: p.Code, Expr: expr, Setup: p.Setup, Definitions: p.Definitions, Global: p.Global, Project: p.Project}, p.Dir)
+	if err != nil {
+		return nil, err
+	}
+	unpacked.id = p.ID
+	return unpacked, nil
 }
 
 // packHistory packs the entries of h whose ids are not known.
-func packHistory(h history, known []string) (parcels []parcel) {
-	skip := names{}
+func packHistory(h history, known []uint64) (parcels []parcel) {
+	skip := map[uint64]bool{}
 	for _, id := range known {
 		skip[id] = true
 	}
 	for _, e := range h {
 		if !skip[e.id] {
 			packed := pack(e.plan)
-			packed.ID, packed.Took = e.id, e.took
-			if e.setup == noSetup {
+			packed.Took = e.took
+			if e.lastSetup != e.setup {
 				packed.Setup = nil
 			}
 			parcels = append(parcels, *packed)
@@ -101,7 +105,7 @@ func unpackHistory(h history, parcels []parcel) (history, error) {
 		if err != nil {
 			return nil, err
 		}
-		h = h.with(packed.ID, p, packed.Took)
+		h = h.with(p, packed.Took)
 	}
 	return h, nil
 }

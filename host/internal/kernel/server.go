@@ -210,7 +210,7 @@ func (s *Server) fill(c *caller, o order, last *event) (err error) {
 }
 
 // catchUp fetches the global jobs that the client ran before this server was there.
-func (c *caller) catchUp(journal *journal, ids []string) error {
+func (c *caller) catchUp(journal *journal, ids []uint64) error {
 	known := journal.history().ids()
 	if len(ids) <= len(known) && slices.Equal(ids, known[:len(ids)]) {
 		return nil

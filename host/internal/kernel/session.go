@@ -1,8 +1,10 @@
 package kernel
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
@@ -28,13 +30,18 @@ type session struct {
 }
 
 // run evaluates a plan, and leaves behind whatever it defines.
-func (s *session) run(p *plan) (Result, error) {
-	var result Result
+func (s *session) run(p *plan) (result Result, err error) {
 	if !p.isQuery() && p.dir != s.dir && p.dir != "" && utf8.ValidString(p.dir) {
-		if _, err := s.exchange(s.spell("SetDirectory["+quote(p.dir)+"]"), `""`); err != nil {
-			return result, classify(err)
+		if err := s.tell("SetDirectory[" + quote(p.dir) + "]"); err != nil {
+			return result, err
 		}
 		s.dir = p.dir
+	}
+	if p.job.Global && randomFunctions.meets(p.effects.mentions) { // Each kernel of a pool must draw the same numbers.
+		if err := s.tell(fmt.Sprintf("SeedRandom[%d]", uint32(p.id))); err != nil {
+			return result, err
+		}
+		defer func() { err = cmp.Or(err, s.tell(fmt.Sprintf("SeedRandom[%d]", rand.Uint32()))) }()
 	}
 	last := len(p.scripts)
 	if !p.isQuery() {
@@ -44,9 +51,19 @@ func (s *session) run(p *plan) (Result, error) {
 		return result, err
 	}
 	if p.isQuery() {
-		return result, s.evaluate(p.expr, &result)
+		err = s.evaluate(p.expr, &result)
+	} else {
+		err = s.runScript(p.scripts[last], "", &result)
 	}
-	return result, s.runScript(p.scripts[last], "", &result)
+	return result, err
+}
+
+var randomFunctions = setOf(`Random RandomInteger RandomReal RandomComplex RandomChoice RandomSample RandomPrime RandomVariate RandomPermutation`)
+
+// tell runs a statement of ours, and ignores what it prints.
+func (s *session) tell(statement string) error {
+	_, err := s.exchange(s.spell(statement), `""`)
+	return classify(err)
 }
 
 // load runs scripts for their effect.

@@ -34,7 +34,7 @@ func (st *state) wanted(p *plan, globals history) (*setup, history) {
 	needs := func(s *setup) bool { return sees(s.effects) || globals.effects().sees(s.effects) }
 	setup := p.setup
 	if setup == noSetup && len(globals) > 0 {
-		setup = globals[len(globals)-1].setup
+		setup = globals[len(globals)-1].lastSetup
 	}
 	switch {
 	case needs(setup):

@@ -26,7 +26,7 @@ func startGuarded(cmd *exec.Cmd) (kill func(), err error) {
 		closeAll(lifeline)
 		return nil, fmt.Errorf("starting the guard: %w", err)
 	}
-	kill = func() {
+	killGroup := func() {
 		// The guard is reaped only after the signal, so the group's number cannot have been reused.
 		_ = syscall.Kill(-guard.Process.Pid, syscall.SIGKILL)
 		closeAll(lifeline)
@@ -34,11 +34,11 @@ func startGuarded(cmd *exec.Cmd) (kill func(), err error) {
 	}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: guard.Process.Pid}
 	if err := cmd.Start(); err != nil {
-		kill()
+		killGroup()
 		return nil, err
 	}
 	return func() {
 		_ = cmd.Process.Kill() // It may have left the group.
-		kill()
+		killGroup()
 	}, nil
 }
