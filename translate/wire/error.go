@@ -72,7 +72,11 @@ func AsError(err error) *Error {
 		return &classified
 	}
 	if syntax, ok := errors.AsType[*mmexpr.SyntaxError](err); ok {
-		return &Error{Kind: Syntax, Message: syntax.Message, Line: syntax.Line, Column: syntax.Column}
+		classified := &Error{Kind: Syntax, Message: syntax.Message, Line: syntax.Line, Column: syntax.Column}
+		if syntax.Limit {
+			classified.Kind = Limit
+		}
+		return classified
 	}
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
