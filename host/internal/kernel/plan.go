@@ -4,11 +4,8 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"math/rand/v2"
-	"regexp"
-	"strconv"
 	"strings"
 	"sync/atomic"
-	"unicode"
 	"unicode/utf8"
 
 	"mmlink/translate/mmexpr"
@@ -34,7 +31,9 @@ type plan struct {
 
 // script is source text for the kernel's own parser, which has the last word on what it means.
 type script struct {
-	name, text string
+	name string
+	// The source is the texts with the terms between them.
+	texts, terms []string
 	// objection is our reader's, if it has one. The kernel may yet accept the text.
 	objection *wire.Error
 	// loads says that a complaint about syntax may be about some other text.
@@ -78,7 +77,7 @@ func newPlan(job Job, dir string) (*plan, error) {
 	}
 	code := readScript("", job.Code, p.effects)
 	if job.Expr != nil {
-		if code.text, err = substituteTerms(code.text, job.Expr.Args()); err != nil {
+		if code.texts, code.terms, err = placeTerms(code.texts[0], job.Expr.Args()); err != nil {
 			return nil, err
 		}
 	}
@@ -144,9 +143,10 @@ func readSources(sources []wire.Source, into *effects) (scripts []script, err er
 
 // readScript adds the effects of text to into.
 func readScript(name, text string, into *effects) script {
-	s := script{name: name, text: strings.ReplaceAll(text, "\r\n", "\n")}
+	text = strings.ReplaceAll(text, "\r\n", "\n")
+	s := script{name: name, texts: []string{text}}
 	own := newEffects()
-	statements, err := mmexpr.ParseFile([]byte(s.text))
+	statements, err := mmexpr.ParseFile([]byte(text))
 	if err != nil {
 		s.objection = wire.AsError(err)
 		s.objection.Kind, s.objection.File = wire.Syntax, name
@@ -160,70 +160,9 @@ func readScript(name, text string, into *effects) script {
 		endsQuietly = statement.Expr.HeadName() == "CompoundExpression" && len(args) > 0 && args[len(args)-1].IsSym("Null")
 	}
 	if endsQuietly { // The open kernels disagree on the value of no statement, and of one that ends in a semicolon.
-		s.text += "\nNull"
+		s.texts[0] += "\nNull"
 	}
 	s.loads = loaders.meets(own.mentions) || own.mentions["Import"]
 	into.add(own)
 	return s
-}
-
-var termPattern = regexp.MustCompile(`^LeanTerm\s*\[\s*(\d+)\s*\]`)
-
-// substituteTerms puts terms[i-1] for each LeanTerm[i] outside the strings and comments of code.
-// A definition would not do, as it would not reach into held arguments.
-func substituteTerms(code string, terms []*mmexpr.Expr) (string, error) {
-	var out strings.Builder
-	var previous rune
-	for code != "" {
-		token := nextToken(code)
-		inName := unicode.IsLetter(previous) || unicode.IsDigit(previous) || previous == '$' || previous == '`'
-		text := token
-		if token == "L" && !inName {
-			if match := termPattern.FindStringSubmatch(code); match != nil {
-				i, err := strconv.Atoi(match[1])
-				if err != nil || i < 1 || i > len(terms) {
-					return "", wire.Errorf(wire.Malformed, "the code has %s, but the number of terms given is %d", match[0], len(terms))
-				}
-				term, err := fullForm(terms[i-1])
-				if err != nil {
-					return "", err
-				}
-				token, text = match[0], "("+plainEscapes(term)+")"
-			}
-		}
-		out.WriteString(text)
-		if last, _ := utf8.DecodeLastRuneInString(token); inName || !unicode.IsDigit(last) { // 2LeanTerm[1] is a product.
-			previous = last
-		}
-		code = code[len(token):]
-	}
-	return out.String(), nil
-}
-
-// nextToken returns the string or comment that code starts with, or else its first character.
-func nextToken(code string) string {
-	switch {
-	case code[0] == '"':
-		for i := 1; i < len(code); i++ {
-			if code[i] == '\\' {
-				i++
-			} else if code[i] == '"' {
-				return code[:i+1]
-			}
-		}
-		return code
-	case strings.HasPrefix(code, "(*"):
-		for i, depth := 2, 1; i < len(code); i++ {
-			if strings.HasPrefix(code[i:], "(*") {
-				i, depth = i+1, depth+1
-			} else if strings.HasPrefix(code[i:], "*)") {
-				if i, depth = i+1, depth-1; depth == 0 {
-					return code[:i+1]
-				}
-			}
-		}
-		return code
-	}
-	_, size := utf8.DecodeRuneInString(code)
-	return code[:size]
 }

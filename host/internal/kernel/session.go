@@ -17,9 +17,8 @@ import (
 // session is a running kernel, and what we know of it. One goroutine uses it at a time.
 type session struct {
 	conn
-	version      string
-	readsEscapes bool // See plainEscapes.
-	roundsReals  bool // It prints machine reals with too few digits to tell them apart.
+	version string
+	dialect dialect
 
 	startup  time.Duration // what a restart would cost
 	patience time.Duration // the limit on anything that no caller's deadline covers
@@ -51,7 +50,7 @@ func (s *session) run(p *plan) (result Result, err error) {
 		return result, err
 	}
 	if p.isQuery() {
-		err = s.evaluate(p.expr, &result)
+		err = s.evaluate(s.dialect.term(p.expr), &result)
 	} else {
 		err = s.runScript(p.scripts[last], "", &result)
 	}
@@ -62,7 +61,7 @@ var randomFunctions = setOf(`Random RandomInteger RandomReal RandomComplex Rando
 
 // tell runs a statement of ours, and ignores what it prints.
 func (s *session) tell(statement string) error {
-	_, err := s.exchange(s.spell(statement), `""`)
+	_, err := s.exchange(s.dialect.line(statement), `""`)
 	return classify(err)
 }
 
@@ -80,9 +79,8 @@ var syntaxMessagePattern = regexp.MustCompile(`^(Syntax|ToExpression)::(snt|bkt|
 
 // runScript sends the text inside a string, so that no mistake in it can leave the kernel waiting for more.
 func (s *session) runScript(script script, suffix string, result *Result) error {
-	text := quote(script.text)
 	var own Result
-	err := s.evaluate("ToExpression["+text+"]"+suffix, &own)
+	err := s.evaluate("ToExpression["+s.dialect.script(script)+"]"+suffix, &own)
 	result.Value = own.Value
 	result.Warnings, result.Output = append(result.Warnings, own.Warnings...), append(result.Output, own.Output...)
 	if i := slices.IndexFunc(own.Warnings, syntaxMessagePattern.MatchString); i >= 0 && !script.loads {
@@ -102,20 +100,12 @@ func (s *session) checkSyntax(scripts []script) error {
 		if script.objection == nil {
 			continue
 		}
-		answer, err := s.exchange("", s.spell("ToString[SyntaxQ["+quote(script.text)+"]]"))
+		answer, err := s.exchange("", s.dialect.line("ToString[SyntaxQ["+s.dialect.script(script)+"]]"))
 		if err != nil || answer.payload != "True" {
 			return script.objection
 		}
 	}
 	return nil
-}
-
-// spell adapts the strings in source to this kernel.
-func (s *session) spell(source string) string {
-	if s.readsEscapes {
-		return source
-	}
-	return plainEscapes(source)
 }
 
 // within runs work, and kills the kernel if that takes longer than limit.

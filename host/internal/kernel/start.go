@@ -48,7 +48,8 @@ func startSession(ctx context.Context, command []string, patience time.Duration)
 		return nil, wire.Errorf(wire.NoKernel, "%s does not speak the Wolfram Language; %s", command[0], doctorAdvice)
 	}
 	s.refusal, s.startup = nil, time.Since(began)
-	s.readsEscapes, s.roundsReals, s.version = found[0] == "True", !strings.HasPrefix(found[1], "0.30000000000000004"), found[2]
+	s.dialect = dialect{weakEscapes: found[0] != "True", shortReals: !strings.HasPrefix(found[1], "0.30000000000000004")}
+	s.version = found[2]
 	return s, nil
 }
 

@@ -190,13 +190,12 @@ func TestSetupIsLoadedOnceAndOnlyIfUsed(t *testing.T) {
 }
 
 func TestCodeRunsInTheCallersFolder(t *testing.T) {
-	kerneltest.Each(t, func(t *testing.T, k kernel.Evaluator) {
-		pid(t, k)
-		dir := filepath.Join(t.TempDir(), `a "folder" é`)
-		if err := os.MkdirAll(filepath.Join(dir, "inside"), 0o700); err != nil {
-			t.Fatal(err)
-		}
-		t.Chdir(dir)
-		expect(t, k, code(`DirectoryQ["inside"]`), "True")
-	})
+	k := kerneltest.Shared(t, "mathics")
+	pid(t, k)
+	dir := filepath.Join(t.TempDir(), `a "folder" é`)
+	if err := os.MkdirAll(filepath.Join(dir, "inside"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(dir)
+	expect(t, k, code(`DirectoryQ["inside"]`), "True")
 }

@@ -23,7 +23,7 @@ const (
 	holdsStrings = "strings"
 
 	// findStrings also looks among the keys of associations, which Cases may skip.
-	findStrings = "mmlink`s=Union[Cases[{mmlink`v,Cases[mmlink`v,mmlink`a_Association:>Normal[mmlink`a],Infinity]},_String,Infinity,Heads->True]];" +
+	findStrings = "mmlink`s=Union[Cases[{mmlink`v,Keys/@Cases[mmlink`v,_Association,Infinity]},_String,Infinity,Heads->True]];" +
 		"mmlink`e=(#->\"~u\"<>ToString[First[ToCharacterCode[#]]]<>\";\")&/@Union[Flatten[StringCases[#,RegularExpression[\"[^ !#-Z^-}]\"]]&/@mmlink`s]]"
 	escapedValue = "ToString[FullForm[If[mmlink`e==={},mmlink`v,mmlink`v/.((#->StringReplace[#,mmlink`e])&/@mmlink`s)]]]"
 )
@@ -31,7 +31,7 @@ const (
 // evaluate evaluates source, which must be a whole expression, into result.
 func (s *session) evaluate(source string, result *Result) error {
 	s.serial++
-	answer, err := s.exchange(fmt.Sprintf(evaluation, s.serial, s.spell(source)), plainValue)
+	answer, err := s.exchange(fmt.Sprintf(evaluation, s.serial, s.dialect.line(source)), plainValue)
 	if err != nil {
 		return classify(err)
 	}
@@ -42,6 +42,8 @@ func (s *session) evaluate(source string, result *Result) error {
 		if answer, err = s.exchange(findStrings, escapedValue); err != nil {
 			return classify(err)
 		}
+		// Woxi puts a backslash before the quotes around a string, and no other quote is left.
+		answer.payload = strings.ReplaceAll(answer.payload, `\"`, `"`)
 	}
 	if !strings.HasPrefix(answer.payload, fmt.Sprintf("mmlink`r[%d,", s.serial)) && answer.payload != fmt.Sprintf("mmlink`r[%d]", s.serial) {
 		return noValue(noise, warnings)
@@ -49,7 +51,7 @@ func (s *session) evaluate(source string, result *Result) error {
 	if result.Value, err = readValue(answer.payload); err != nil {
 		return err
 	}
-	if s.roundsReals {
+	if s.dialect.shortReals {
 		result.Value, err = s.restoreReals(result.Value)
 	}
 	return err

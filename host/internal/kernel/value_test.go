@@ -83,7 +83,7 @@ func TestTextStaysText(t *testing.T) {
 				t.Errorf("code %q (-sent +received):\n%s", job.Code, diff)
 			}
 		}
-		expect(t, k, code(`ToCharacterCode["😀é\n"]`), "{128512, 233, 10}")
+		expect(t, k, code(`ToCharacterCode["😀é\n\:00e9\|01f600\[Alpha]\.22"]`), "{128512, 233, 10, 233, 128512, 945, 34}")
 		expectFailure(t, k, kernel.Job{Expr: mmexpr.Sym("x];Quit[")}, wire.Malformed, "not the name of a symbol")
 		expectFailure(t, k, code("\xff"), wire.Syntax, "UTF-8")
 	})
