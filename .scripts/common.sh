@@ -34,9 +34,8 @@ build_products() {
   ! is_prebuilt || return 0
   need_go
   mkdir -p "$root/build"
-  [[ -e $root/ffi/mmlink.h ]] || return 0
   CGO_ENABLED=1 go_build -buildmode=c-shared -o "build/$library" ./ffi
-  [[ ! -d $root/host/cmd/mmlink ]] || go_build -o build/ ./host/cmd/mmlink
+  go_build -o build/ ./host/cmd/mmlink
   [[ ! -d $root/wasm/guest ]] || GOOS=wasip1 GOARCH=wasm go_build -buildmode=c-shared -o build/mmlink.wasm ./wasm/guest
   cmp -s "$root/ffi/mmlink.h" "$root/build/mmlink.h" || cp "$root/ffi/mmlink.h" "$root/build/"
 }

@@ -5,7 +5,6 @@ source "$(dirname "$0")/common.sh"
 need_go
 build_products
 install_open_kernels
-has valgrind || debian_packages valgrind
 
 # Prints a line for each package, all that a failing one said, and the totals.
 summarise() {
