@@ -22,7 +22,9 @@ func (c *call) run(ctx context.Context) (reply *wire.Reply, err error) {
 	defer wire.Recover(&err)
 	switch c.request.Op {
 	case "eval":
-		return c.eval(ctx)
+		return c.eval(ctx, c.request.Text)
+	case "show":
+		return c.show(ctx)
 	}
 	return c.translate(ctx, c.request)
 }

@@ -9,9 +9,9 @@ import (
 )
 
 // eval runs a user's code, which is never cached.
-func (c *call) eval(ctx context.Context) (*wire.Reply, error) {
+func (c *call) eval(ctx context.Context, code string) (*wire.Reply, error) {
 	request := c.request
-	job := kernel.Job{Code: request.Text, Definitions: request.Files, Global: request.Global}
+	job := kernel.Job{Code: code, Definitions: request.Files, Global: request.Global}
 	if len(request.Args) > 0 {
 		job.Expr = mmexpr.List(request.Args...)
 	}

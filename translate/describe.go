@@ -25,7 +25,7 @@ func serveDescribe(request *wire.Request) (*wire.Reply, error) {
 		legend = append(legend, mmexpr.Call("Rule", symbol, e))
 		return symbol
 	})
-	text, err := mmexpr.InputForm(outline)
+	text, err := mmexpr.InputForm(mmexpr.Readable(outline))
 	if err != nil {
 		text = outline.String()
 	}

@@ -57,7 +57,7 @@ def withLegend (text : String) (legend : Array MMExpr) : MessageData :=
     | none => m!"{word}"
   .joinSep ((text.toList.splitBy (inSymbol · && inSymbol ·)).map render) .nil
 
-def Request.needsKernel (request : Request) : Bool := request.op == "eval" || request.op == "query"
+def Request.needsKernel (request : Request) : Bool := ["eval", "show", "query"].contains request.op
 
 def Request.encode (request : Request) (id : Nat) : StateRefT Reflect.Kept MetaM ByteArray := do
   let options ← getOptions
