@@ -35,6 +35,16 @@ structure Source where
   data : ByteArray
   deriving Inhabited
 
+/-- Where `path` is, when it is relative to the Lean file being checked. -/
+def besideFile (path : System.FilePath) : CoreM System.FilePath :=
+  return (System.FilePath.mk (← getFileName)).parent.elim path (· / path)
+
+/-- Reads a file that is relative to the Lean file being checked. Go works out its encoding. -/
+def readSource (path : System.FilePath) : CoreM Source := do
+  let full ← besideFile path
+  unless ← full.pathExists do throwError "there is no file {path} beside this Lean file"
+  return { name := path.toString, data := ← IO.FS.readBinFile full }
+
 private initialize ruleSources : SimplePersistentEnvExtension Source (Array Source) ←
   registerSimplePersistentEnvExtension { addEntryFn := Array.push, addImportedFn := Array.flatten }
 
