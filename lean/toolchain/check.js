@@ -25,20 +25,22 @@ function asModule(source) {
   return isModule ? source : ["module", ...imports.map((name) => `meta import ${name}`), source].join(" ");
 }
 
-/** @type {(file: string, options: string[]) => number} */
-function check(file, options) {
+/** @type {(args: string[]) => Promise<number>} */
+async function main([file, ...options]) {
+  if (file === "--imports") {
+    for (const { name } of importedBy(read(options[0]))) console.log(name);
+    return 0;
+  }
   const source = read(file);
   const modules = importedBy(source);
-  build(modules);
+  await build(modules);
   return runLean(modules, [...options, "--stdin", "--", file], asModule(source));
 }
 
-try {
-  const [first, ...rest] = process.argv.slice(2);
-  if (first === "--imports") for (const { name } of importedBy(read(rest[0]))) console.log(name);
-  else process.exitCode = check(first, rest);
-} catch (error) {
-  if (!(error instanceof Failure)) throw error;
-  console.error(`error: ${error.message}`);
-  process.exitCode = 1;
-}
+main(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error) => {
+    console.error(error instanceof Failure ? `error: ${error.message}` : error);
+    process.exitCode = 1;
+  },
+);
