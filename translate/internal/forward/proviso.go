@@ -1,0 +1,56 @@
+package forward
+
+import (
+	"mmlink/translate/mmexpr"
+	"mmlink/translate/wire"
+)
+
+// assumingHead marks, as LeanAssuming[number, value], a value that is right only given a proviso.
+const assumingHead = "LeanAssuming"
+
+// proviso is a claim, translated and with the prover's own terms in place.
+type proviso struct{ claim, source *mmexpr.Expr }
+
+// proviso compiles LeanProviso[claim, value, otherwise]. In an exact translation a claim that the
+// prover can state becomes a side condition. One about bound variables cannot leave its binder, and
+// one about numbers alone is for the kernel to settle, so these become an If.
+func (c *compiler) proviso(claim, value, otherwise *mmexpr.Expr) code {
+	claimed, then, orElse := c.code(claim), c.code(value), c.code(otherwise)
+	wasQuoting := c.quoting
+	c.quoting = true
+	quoted := c.code(claim)
+	c.quoting = wasQuoting
+	return func(fr *frame) *mmexpr.Expr {
+		ev := fr.ev
+		if ev.mode != wire.Exact {
+			return then(fr)
+		}
+		whole := claimed(fr)
+		open := ev.decide(whole)
+		switch {
+		case open.IsSym("True"):
+			return then(fr)
+		case open.IsSym("False"):
+			return orElse(fr)
+		}
+		source := ev.undecided(whole, quoted(fr))
+		if ev.hasVariable(source) || !ev.hasAtom(open) {
+			return mmexpr.Call("If", open, then(fr), orElse(fr))
+		}
+		ev.provisos = append(ev.provisos, proviso{open, source})
+		return mmexpr.Call(assumingHead, mmexpr.Int(len(ev.provisos)-1), then(fr))
+	}
+}
+
+// undecided drops from the source of a claim the operands that decide drops from the claim.
+func (ev *evaluator) undecided(claim, source *mmexpr.Expr) *mmexpr.Expr {
+	if !isConnective(claim) || source.HeadName() != claim.HeadName() || len(source.Args()) != len(claim.Args()) {
+		return source
+	}
+	return connect(claim.Head(), len(claim.Args()), func(i int) *mmexpr.Expr {
+		if verdict := ev.decide(claim.Args()[i]); isBoolean(verdict) {
+			return verdict
+		}
+		return source.Args()[i]
+	})
+}
