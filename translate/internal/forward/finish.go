@@ -22,6 +22,8 @@ type finisher struct {
 // A node this small costs less to visit again than to remember.
 const smallTree = 16
 
+var minusOne = mmexpr.Int(-1)
+
 func (ev *evaluator) finish(terms []*mmexpr.Expr) *Result {
 	f := &finisher{evaluator: ev, renamed: map[*symbol]*mmexpr.Expr{}, lifted: map[uint64][]int{}}
 	for i, term := range terms {
@@ -55,6 +57,9 @@ func (f *finisher) rebuild(e *mmexpr.Expr) *mmexpr.Expr {
 		start := len(f.pending)
 		f.splice(e)
 		operands := f.pending[start:]
+		if head == "Times" && len(operands) > 2 && operands[0].Equal(minusOne) && isNumeral(operands[1]) {
+			operands[1], operands = build(e.Head(), operands[:2]), operands[1:] // -2 x, as a parser reads it.
+		}
 		if f.pending = f.pending[:start]; slices.Equal(operands, e.Args()) {
 			return e
 		}
