@@ -76,11 +76,7 @@ func installKernel(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if wantsJSON(cmd) {
-		return printJSON(cmd, map[string]string{"name": open.Name, "version": open.Version, "folder": dir})
-	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s %s is installed in %s\n", open.Title, open.Version, dir)
-	return err
+	return announce(cmd, map[string]string{"name": open.Name, "version": open.Version, "folder": dir}, "%s %s is installed in %s", open.Title, open.Version, dir)
 }
 
 func listKernels(cmd *cobra.Command, _ []string) error {

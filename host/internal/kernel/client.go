@@ -51,16 +51,15 @@ func (e event) err() error {
 	return nil
 }
 
-// Server reports on the server that the link would use. It returns false if there is none.
-func (l *Link) Server(ctx context.Context) (ServerStatus, bool) {
-	last, err := l.call(ctx, func() order { return order{Status: true} }, nil)
+// ServerStatus reports on the server at the socket. It returns false if there is none.
+func (c Config) ServerStatus(ctx context.Context) (ServerStatus, bool) {
+	last, err := c.Open().call(ctx, func() order { return order{Status: true} }, nil)
 	return last.Status, err == nil
 }
 
-// StopServer has the server exit, and waits until its kernels have. It returns false if there is none.
-func (l *Link) StopServer(ctx context.Context) bool {
-	_, err := l.call(ctx, func() order { return order{Stop: true} }, nil)
-	return err == nil
+// StopServer has the server at the socket exit, and waits until its kernels have.
+func (c Config) StopServer(ctx context.Context) {
+	_, _ = c.Open().call(ctx, func() order { return order{Stop: true} }, nil) // Either way, it is gone.
 }
 
 // call places an order, which it writes only if there is a server, and returns the last event.

@@ -63,6 +63,8 @@ func (s *Server) Warm(ctx context.Context) (string, error) {
 	}
 	e := s.engine(found.Command)
 	e.pool.spareOne()
+	s.count(+1) // A slow start is not idleness.
+	defer s.count(-1)
 	return e.version(ctx)
 }
 
@@ -74,7 +76,9 @@ func (s *Server) Serve(ctx context.Context, idle time.Duration) error {
 	defer s.shutDown()
 	defer context.AfterFunc(ctx, s.stop)()
 	context.AfterFunc(s.serving, func() { _ = s.listener.Close() })
+	s.mu.Lock()
 	s.idleFor = idle
+	s.mu.Unlock()
 	s.count(0)
 	for {
 		conn, err := s.listener.Accept()

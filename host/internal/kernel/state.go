@@ -74,7 +74,8 @@ func (s *session) restore(setup *setup, globals history) (err error) {
 			return err
 		})
 		if err != nil {
-			return wire.Errorf(wire.AsError(err).Kind, "an earlier global evaluation could not be repeated in this kernel: %v", err)
+			return wire.Errorf(wire.AsError(err).Kind, "an earlier global evaluation could not be repeated in a new kernel "+
+				"(to forget it, restart Lean and any `mmlink serve`): %v", err)
 		}
 	}
 	s.state.globals = globals
