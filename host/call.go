@@ -25,6 +25,8 @@ func (c *call) run(ctx context.Context) (reply *wire.Reply, err error) {
 		return c.eval(ctx, c.request.Text)
 	case "show":
 		return c.show(ctx)
+	case "query":
+		return c.query(ctx)
 	}
 	return c.translate(ctx, c.request)
 }

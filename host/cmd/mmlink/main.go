@@ -90,6 +90,10 @@ func report(cmd *cobra.Command, failure *wire.Error) exitCode {
 	if !wantsJSON(cmd) || printJSON(cmd, map[string]*wire.Error{"error": failure}) != nil {
 		cmd.PrintErrln("mmlink:", failure)
 	}
+	return exitStatus(failure)
+}
+
+func exitStatus(failure *wire.Error) exitCode {
 	switch failure.Kind {
 	case wire.Syntax, wire.Malformed, wire.Version, wire.Rule:
 		return exitBadInput
