@@ -33,8 +33,8 @@ func (c *call) run(ctx context.Context) (reply *wire.Reply, err error) {
 
 // translate runs an operation of the translation layer, in the sandbox if the request says so.
 func (c *call) translate(ctx context.Context, request *wire.Request) (*wire.Reply, error) {
-	if request.Sandbox {
-		return c.host.sandboxed(ctx, request)
+	if request = confined(request); request.Sandbox {
+		return sandboxed(ctx, request)
 	}
 	return translate.Serve(request)
 }

@@ -4,9 +4,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
-	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -72,6 +69,12 @@ func (e *evaluator) run(args []string) error {
 	if request.Text, err = readCode(e.cmd, args[0]); err != nil {
 		return err
 	}
+	// A slip is reported without waiting for a kernel to start.
+	if statements, err := mmexpr.ParseFile([]byte(request.Text)); err != nil {
+		return err
+	} else if len(statements) == 0 {
+		return wire.Errorf(wire.Syntax, "there is no expression to evaluate")
+	}
 	_, err = e.evaluate(request, true)
 	return err
 }
@@ -81,7 +84,7 @@ func (e *evaluator) request() (request wire.Request, err error) {
 	if e.timeout <= 0 {
 		return request, wire.Errorf(wire.Malformed, "--timeout must be positive, such as 30s")
 	}
-	request = wire.Request{Op: "eval", Sandbox: e.sandbox, TimeoutMS: uint32(min(max(e.timeout.Milliseconds(), 1), math.MaxUint32))}
+	request = wire.Request{Op: "show", Sandbox: e.sandbox, TimeoutMS: uint32(min(max(e.timeout.Milliseconds(), 1), math.MaxUint32))}
 	if request.Files, err = readSources(e.files); err != nil {
 		return request, err
 	}
@@ -118,18 +121,18 @@ type evaluation struct {
 
 // evaluate runs the request until an interrupt, and prints what comes of it.
 func (e *evaluator) evaluate(request wire.Request, showNull bool) (*mmexpr.Expr, error) {
-	var err error
-	if request.Text, err = catchingPictures(request.Text); err != nil {
-		return nil, err
-	}
-	ctx, stop := signal.NotifyContext(e.cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := untilInterrupted(e.cmd)
 	defer stop()
 	reply := e.link.Serve(ctx, &request)
 
 	shown := evaluation{Output: reply.Output, Warnings: reply.Warnings}
 	var value *mmexpr.Expr
-	if err = reply.Err(); err == nil {
-		value, shown.File, err = savePicture(reply.Results[0], e.plot)
+	err := reply.Err()
+	if err == nil {
+		if value = reply.Results[0]; value.IsCall("LeanPicture", 1) {
+			shown.File, err = savePicture(value.Args()[0].Text(), e.plot)
+			value = mmexpr.Call("File", mmexpr.Str(shown.File))
+		}
 	}
 	if err == nil && (showNull || !value.IsSym("Null")) {
 		shown.Result, err = e.format(value)
