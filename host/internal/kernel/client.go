@@ -117,7 +117,7 @@ func (l *Link) converse(ctx context.Context, conn net.Conn, o order, globals his
 		case e.Done:
 			return e, nil
 		case e.Pause:
-			resumes = append(resumes, pauseClock(ctx))
+			resumes = append(resumes, PauseClock(ctx))
 		case e.Resume && last >= 0:
 			resumes[last]()
 			resumes = resumes[:last]

@@ -79,7 +79,8 @@ func withPauser(ctx context.Context, p pauser) context.Context {
 	return context.WithValue(ctx, pauserKey{}, p)
 }
 
-func pauseClock(ctx context.Context) (resume func()) {
+// PauseClock stops the clock of a context from WithTimeout until resume is called.
+func PauseClock(ctx context.Context) (resume func()) {
 	if pause, ok := ctx.Value(pauserKey{}).(pauser); ok {
 		return pause()
 	}

@@ -112,7 +112,7 @@ func (s *session) perform(ctx context.Context, p *plan, globals history) (o outc
 // prepare gives the kernel the state that p needs. That is part of start-up, so the caller's clock stops.
 func (s *session) prepare(ctx context.Context, p *plan, globals history) error {
 	if setup, globals := s.state.wanted(p, globals); !s.state.holds(setup, globals) {
-		defer pauseClock(ctx)()
+		defer PauseClock(ctx)()
 		if err := s.within(s.patience, "to read the rules", func() error { return s.checkSyntax(setup.scripts) }); err != nil {
 			return err
 		}

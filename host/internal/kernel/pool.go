@@ -137,7 +137,7 @@ func (p *pool) wait(ctx context.Context) {
 	p.mu.Unlock()
 	defer p.mu.Lock()
 	if excused {
-		defer pauseClock(ctx)()
+		defer PauseClock(ctx)()
 	}
 	select {
 	case <-changed:
