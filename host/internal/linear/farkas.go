@@ -23,8 +23,8 @@ func (s System) Decide(ctx context.Context) (Verdict, error) {
 		return Verdict{}, err
 	}
 	if solution != nil {
-		multipliers, _ := s.Multipliers(solution)
-		return Verdict{Multipliers: multipliers}, nil
+		multipliers, err := s.Multipliers(solution)
+		return Verdict{Multipliers: multipliers}, err
 	}
 	// The separator (x, t, ε) has t ≥ ε > 0 and, for each constraint, a·x + c·t ≤ 0, with ε to
 	// spare if it is strict. So x/t is a solution.
@@ -55,18 +55,18 @@ func (s System) RefutationProgram() (a Matrix, b Vector) {
 	return columns.transposed(), append(zeros(s.Unknowns+1), one)
 }
 
-// Multipliers turns a solution of RefutationProgram into an integer for each constraint.
-// It reports false if y has the wrong length.
-func (s System) Multipliers(y Vector) (Vector, bool) {
+// Multipliers turns a solution of RefutationProgram into an integer for each constraint, and checks
+// that these refute s.
+func (s System) Multipliers(y Vector) (Vector, error) {
 	n, equations := len(s.Constraints), s.equations()
-	if len(y) != n+len(equations)+1 {
-		return nil, false
+	if want := n + len(equations) + 1; len(y) != want {
+		return nil, fmt.Errorf("there are %d numbers instead of %d", len(y), want)
 	}
 	multipliers := slices.Clone(y[:n])
 	for k, i := range equations {
 		multipliers[i] = new(big.Rat).Sub(y[i], y[n+k])
 	}
-	return multipliers.Primitive(), true
+	return multipliers.Primitive(), s.CheckRefutation(multipliers)
 }
 
 func (s System) equations() (indices []int) {

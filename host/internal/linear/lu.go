@@ -33,6 +33,9 @@ func (d LU) Check(a Matrix) error {
 // Pivots reports whether d moves any row.
 func (d LU) Pivots() bool { return !slices.IsSorted(d.Order) }
 
+// Permutation returns the matrix P.
+func (d LU) Permutation() Matrix { return Identity(len(d.Order)).reordered(d.Order) }
+
 // Cleared moves a factor from each column of L to the matching row of U, so that the column holds
 // coprime integers. If any such move makes both factors integral, this one does.
 func (d LU) Cleared() LU {

@@ -1,0 +1,63 @@
+package certify
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"mmlink/host/internal/linear"
+	"mmlink/translate/mmexpr"
+	"mmlink/translate/wire"
+)
+
+func init() { register("inverse", wire.Polynomial, invertMatrix) }
+
+// invertMatrix takes a square matrix and the scalars, and returns the inverse.
+func invertMatrix(ctx context.Context, p *Problem) (*mmexpr.Expr, error) {
+	if len(p.Terms) != 2 {
+		return nil, wire.Errorf(wire.Malformed, "expected a matrix and its scalars")
+	}
+	a, matrixErr := readMatrix(p.Terms[0])
+	entries, scalarsErr := readScalars(p.Terms[1])
+	if err := cmp.Or(matrixErr, scalarsErr); err != nil {
+		return nil, err
+	}
+	if len(a) != len(a[0]) {
+		return nil, wire.Errorf(wire.NoAnswer, "the matrix is %d×%d, and only a square one has an inverse", len(a), len(a[0]))
+	}
+	inverse, err := askInverse(ctx, p, a)
+	if err != nil {
+		return nil, err
+	}
+	if !inverse.All(entries.contains) {
+		return nil, wire.Errorf(wire.NoAnswer, "the inverse is %v, whose entries are not all %s. State the goal over a field, such as `Rat`",
+			matrixExpr(inverse), entries.name)
+	}
+	return matrixExpr(inverse), nil
+}
+
+func askInverse(ctx context.Context, p *Problem, a linear.Matrix) (linear.Matrix, error) {
+	question := mmexpr.Call("Inverse", matrixExpr(a))
+	answer, err := p.Probe(ctx, question)
+	if err != nil {
+		return nil, err
+	}
+	if answer.HeadName() != "List" {
+		inverse, null, err := a.Inverse(ctx)
+		if null != nil {
+			return nil, wire.Errorf(wire.NoAnswer, "the matrix is singular: it sends the vector %v to zero", vectorExpr(null))
+		}
+		return inverse, err
+	}
+	if answer.IsCall("List", 1) && answer.Args()[0].HeadName() != "List" {
+		answer = mmexpr.List(answer) // Mathics3 flattens a 1×1 inverse.
+	}
+	inverse, err := readMatrix(answer)
+	if err == nil && !a.Mul(inverse).Equal(linear.Identity(len(a))) {
+		err = errors.New("its product with the matrix is not the identity")
+	}
+	if err != nil {
+		return nil, wrongAnswer(question, answer, err)
+	}
+	return inverse, nil
+}
