@@ -56,9 +56,9 @@ func TestPlainFileFromAnotherFolder(t *testing.T) {
 	slow(t)
 	folder := filepath.Join(t.TempDir(), "my proofs")
 	write(t, folder, "é 1.lean", "\uFEFF/- a /- nested -/ import Comment -/\r\nimport Lean.Data.Json\r\n"+
-		"#eval Lean.Json.compress 42\r\nexample : \"α\" = \"β\" := by\r\n  rfl\r\n")
+		"#eval Lean.Json.compress \""+strings.Repeat("→", 5000)+"\".length\r\nexample : \"α\" = \"β\" := by\r\n  rfl\r\n")
 	output, status := run(t, folder, []string{"MMLINK_LAKE=none"}, checkout(t)+"/build.sh", "lean", "é 1.lean")
-	if want := "\"42\"\né 1.lean:5:2: error"; status != 1 || !strings.Contains(output, want) {
+	if want := "\"5000\"\né 1.lean:5:2: error"; status != 1 || !strings.Contains(output, want) {
 		t.Errorf("got status %d and %q, want 1 and %q", status, output, want)
 	}
 }
