@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"time"
 
@@ -129,6 +128,9 @@ func (e *evaluator) evaluate(request wire.Request, showNull bool) (*mmexpr.Expr,
 	var value *mmexpr.Expr
 	err := reply.Err()
 	if err == nil {
+		for _, condition := range reply.Results[1:] {
+			shown.Warnings = append(shown.Warnings, fmt.Sprintf("the translation assumes %v", condition))
+		}
 		if value = reply.Results[0]; value.IsCall("LeanPicture", 1) {
 			shown.File, err = savePicture(value.Args()[0].Text(), e.plot)
 			value = mmexpr.Call("File", mmexpr.Str(shown.File))
@@ -156,7 +158,7 @@ func (e *evaluator) show(shown evaluation) error {
 		if err := printJSON(e.cmd, shown); err != nil || shown.Error == nil {
 			return err
 		}
-		return statusFor(shown.Error)
+		return exitStatus(shown.Error)
 	}
 	for _, warning := range shown.Warnings {
 		e.cmd.PrintErrln(warning)
@@ -177,11 +179,4 @@ func (e *evaluator) show(shown evaluation) error {
 		return report(e.cmd, shown.Error)
 	}
 	return nil
-}
-
-// statusFor is the status that report gives, with nothing printed.
-func statusFor(failure *wire.Error) exitCode {
-	silent := &cobra.Command{}
-	silent.SetErr(io.Discard)
-	return report(silent, failure)
 }

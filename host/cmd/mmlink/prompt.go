@@ -1,15 +1,11 @@
 package main
 
 import (
-	"bufio"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strings"
-
-	"golang.org/x/term"
 
 	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
@@ -20,7 +16,7 @@ import (
 func (e *evaluator) prompt(request wire.Request) (status error) {
 	// A project of its own keeps the definitions from Lean files that share a server with us.
 	request.Global, request.Project = true, "prompt "+rand.Text()
-	read, interactive := e.lineReader()
+	read, interactive := linesOf(e.cmd.InOrStdin(), e.cmd.ErrOrStderr())
 	if interactive {
 		e.cmd.PrintErrln("Ctrl-C cancels an evaluation, and Ctrl-D leaves.")
 	}
@@ -88,11 +84,6 @@ func (h history) recall(statement mmexpr.Statement) (code string, err error) {
 	return mmexpr.FullForm(filled)
 }
 
-// lineReader shows a prompt and returns a line with no line break.
-type lineReader func(prompt string) (string, error)
-
-var errLineCancelled = errors.New("cancelled")
-
 // readStatements reads lines until they are complete. Ctrl-C drops them.
 func readStatements(read lineReader, number int) ([]mmexpr.Statement, error) {
 	prompt := fmt.Sprintf("In[%d]:= ", number)
@@ -115,56 +106,4 @@ func readStatements(read lineReader, number int) ([]mmexpr.Statement, error) {
 		}
 		unfinished, prompt = err, strings.Repeat(" ", len(prompt))
 	}
-}
-
-func (e *evaluator) lineReader() (read lineReader, interactive bool) {
-	if file, ok := e.cmd.InOrStdin().(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		return editedLines(file, e.cmd.ErrOrStderr()), true
-	}
-	lines := bufio.NewReader(e.cmd.InOrStdin())
-	return func(string) (string, error) {
-		line, err := lines.ReadString('\n')
-		if line != "" {
-			err = nil
-		}
-		return strings.TrimRight(line, "\r\n"), err
-	}, false
-}
-
-// editedLines reads with editing and history. The terminal is raw only meanwhile, so that Ctrl-C
-// is a signal during an evaluation.
-func editedLines(input *os.File, echo io.Writer) lineReader {
-	keys := &keyboard{Reader: input, Writer: echo}
-	editor, descriptor := term.NewTerminal(keys, ""), int(input.Fd())
-	return func(prompt string) (line string, err error) {
-		state, err := term.MakeRaw(descriptor)
-		if err != nil {
-			return "", err
-		}
-		defer func() { _ = term.Restore(descriptor, state) }()
-		if width, height, err := term.GetSize(descriptor); err == nil && width > 0 {
-			_ = editor.SetSize(width, height)
-		}
-		editor.SetPrompt(prompt)
-		if line, err = editor.ReadLine(); keys.cancelled {
-			keys.cancelled, err = false, errLineCancelled
-		}
-		return line, err
-	}
-}
-
-// keyboard makes Ctrl-C end the line as cancelled, where the editor would take it for the end of input.
-type keyboard struct {
-	io.Reader
-	io.Writer
-	cancelled bool
-}
-
-func (k *keyboard) Read(keys []byte) (int, error) {
-	const ctrlC = 3
-	n, err := k.Reader.Read(keys[:1])
-	if n == 1 && keys[0] == ctrlC {
-		keys[0], k.cancelled = '\r', true
-	}
-	return n, err
 }
