@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/vet"
 	"mmlink/translate"
 	"mmlink/translate/wire"
@@ -22,7 +23,7 @@ func confined(request *wire.Request) *wire.Request {
 
 // sandboxed runs an operation of the translation layer under WebAssembly, and vets what is to reach a kernel.
 func sandboxed(ctx context.Context, request *wire.Request) (*wire.Reply, error) {
-	translator, err := sandbox.Open()
+	translator, err := offTheClock(ctx, sandbox.Open)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +65,7 @@ func withPacksAnswered(ctx context.Context, request *wire.Request) ([]wire.Sourc
 		if !sandbox.IsPack(source) {
 			continue
 		}
-		pack, err := sandbox.OpenPack(source)
+		pack, err := offTheClock(ctx, func() (*sandbox.Pack, error) { return sandbox.OpenPack(source) })
 		if err != nil {
 			return nil, err
 		}
@@ -73,4 +74,10 @@ func withPacksAnswered(ctx context.Context, request *wire.Request) ([]wire.Sourc
 		}
 	}
 	return rules, nil
+}
+
+// offTheClock keeps the first compilation of a module, like the start of a kernel, from using up the deadline.
+func offTheClock[T any](ctx context.Context, open func() (T, error)) (T, error) {
+	defer kernel.PauseClock(ctx)()
+	return open()
 }

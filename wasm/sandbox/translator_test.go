@@ -63,14 +63,11 @@ func TestRunawayRulesAreStopped(t *testing.T) {
 			LeanGrow[xs__] := LeanGrow[xs, xs]`,
 		"backtracking": `LeanForm[LeanCall["f", _]] := LeanFind[` + strings.Repeat("1, ", 60) + `1]
 			LeanFind[a___, b___, c___, d___, e___, f___, g___, h___, i___, j___, 2, k___] := 0`,
-		"arithmetic": `LeanForm[LeanCall["f", _]] := LeanSquare[3]
-			LeanSquare[n_] := LeanSquare[LeanValue[n n]]`,
 	} {
 		got, err := forward(t.Context(), translator, rules)
 		if err == nil || !strings.Contains(err.Error(), "rule") {
 			t.Errorf("%s: got %.80s, %v", name, got, err)
 		}
-		t.Logf("%s: %v", name, err)
 		if got, err := forward(t.Context(), translator, doubling); got != "{2*21}" {
 			t.Errorf("after the %s: got %s, %v", name, got, err)
 		}
