@@ -31,7 +31,7 @@ func (r *Rules) ForwardWith(terms []*mmexpr.Expr, mode wire.Mode, kernel func(*m
 	if err != nil {
 		return nil, err
 	}
-	t := &Translation{Terms: result.Terms}
+	t := &Translation{Terms: result.Terms, Total: result.Total}
 	for _, s := range result.Atoms {
 		t.Atoms = append(t.Atoms, Atom{s.Symbol, s.Term, Domain(s.Domain), s.Arity})
 	}
@@ -43,6 +43,10 @@ func (r *Rules) ForwardWith(terms []*mmexpr.Expr, mode wire.Mode, kernel func(*m
 	}
 	return t, nil
 }
+
+// KernelSetup returns the definitions that give a kernel these rules as LeanForm and LeanConvert,
+// with LeanCollapse, LeanInflate and, if it lacks them, Inactive and Activate.
+func (r *Rules) KernelSetup() ([]wire.Source, error) { return derived(r, forward.Setup) }
 
 func serveForward(request *wire.Request) (*wire.Reply, error) {
 	r, err := Load(request.Rules, request.Bare)

@@ -31,6 +31,9 @@ type Translation struct {
 	// Conditions must hold for an exact translation to mean what the terms do. Each one may rest
 	// on those before it.
 	Conditions []Condition
+	// Total is Terms with no need of the Conditions: each has become an If that gives the prover's
+	// own value, such as 0 for x / 0, where it fails.
+	Total []*mmexpr.Expr
 }
 
 // Atom is a symbol that stands for a term that no rule translates.
@@ -92,12 +95,13 @@ func (t *Translation) restoreNames(e *mmexpr.Expr, meaning map[string]*mmexpr.Ex
 	}
 }
 
-// Reply returns t as the four results of the operation "forward":
+// Reply returns t as the five results of the operation "forward":
 //
 //	{term, …}
 //	{{symbol, term, domain, arity}, …}
 //	{{symbol, name, domain}, …}
 //	{{claim, source, {index, …}}, …}
+//	{total term, …}
 func (t *Translation) Reply() *wire.Reply {
 	return wire.Results(
 		mmexpr.List(t.Terms...),
@@ -106,6 +110,7 @@ func (t *Translation) Reply() *wire.Reply {
 		}),
 		listOf(t.Bound, func(v Variable) *mmexpr.Expr { return mmexpr.List(v.Symbol, v.Name, mmexpr.Str(string(v.Domain))) }),
 		listOf(t.Conditions, func(c Condition) *mmexpr.Expr { return mmexpr.List(c.Claim, c.Source, listOf(c.Terms, mmexpr.Int)) }),
+		mmexpr.List(t.Total...),
 	)
 }
 
@@ -123,8 +128,8 @@ func ReadTranslation(reply *wire.Reply) (*Translation, error) {
 		return nil, err
 	}
 	var r shapeReader
-	parts := r.tuple(mmexpr.List(reply.Results...), 4)
-	t := &Translation{Terms: r.list(parts[0])}
+	parts := r.tuple(mmexpr.List(reply.Results...), 5)
+	t := &Translation{Terms: r.list(parts[0]), Total: r.tuple(parts[4], len(parts[0].Args()))}
 	for _, row := range r.list(parts[1]) {
 		a := r.tuple(row, 4)
 		t.Atoms = append(t.Atoms, Atom{r.symbol(a[0]), a[1], Domain(a[2].Text()), r.below(a[3], mmexpr.MaxDepth)})

@@ -53,7 +53,7 @@ LeanStructureClass = Alternatives[
   "SeminormedAddCommGroup", "NormedAddGroup", "NormedAddCommGroup", "NonUnitalSeminormedRing",
   "NonUnitalSeminormedCommRing", "NonUnitalNormedRing", "NonUnitalNormedCommRing", "SeminormedRing", "SeminormedCommRing",
   "NormedRing", "NormedCommRing", "NormedDivisionRing", "NormedField", "NontriviallyNormedField", "DenselyNormedField",
-  "RCLike", "PseudoMetricSpace", "MetricSpace", "UniformSpace"]
+  "RCLike", "PseudoMetricSpace", "MetricSpace", "UniformSpace", "TopologicalSpace"]
 
 LeanStructureInstance = Alternatives[
   "addSemigroup", "addMonoid", "addCommMonoid", "addGroup", "addCommGroup", "addGroupWithOne", "monoid", "commMonoid",

@@ -11,10 +11,10 @@ LeanOrderedType = LeanConst["Nat" | "Int" | "Rat" | "Real", _]
 LeanNumberType = LeanConst["Nat" | "Int" | "Rat" | "Real" | "Complex", _]
 LeanMatrixType = LeanCall["Matrix", _, _, _]
 
-LeanInexact := $LeanMode =!= "exact"
+LeanInexact := LeanMode =!= "exact"
 
 (* A checker of polynomial identities sees a cast or a conditional as an atom, so the kernel must too. *)
-LeanBeyondPolynomials := $LeanMode =!= "polynomial"
+LeanBeyondPolynomials := LeanMode =!= "polynomial"
 
 (* An exact translation wants a type of numbers with its usual operation. Any other type may wrap,
    have a characteristic or not commute. *)

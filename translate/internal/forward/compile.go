@@ -141,7 +141,7 @@ func (c *compiler) leaf(e *mmexpr.Expr) code {
 	case e.Kind() != mmexpr.Symbol:
 	case e.Text() == c.env:
 		return func(fr *frame) *mmexpr.Expr { return fr.in.list() }
-	case e.Text() == "$LeanMode":
+	case e.Text() == "LeanMode":
 		return func(fr *frame) *mmexpr.Expr { return modeNames[fr.ev.mode] }
 	case c.helpers[e.Text()] != nil, c.set.Defines(e.Text()):
 		c.computes = true
@@ -265,7 +265,7 @@ func (c *compiler) with(locals []*mmexpr.Expr, body *mmexpr.Expr) code {
 func (c *compiler) isData(e *mmexpr.Expr) bool {
 	switch head := e.HeadName(); {
 	case e.Kind() == mmexpr.Symbol:
-		return c.slot(e) >= 0 || isBoolean(e) || e.IsSym(c.env) || e.IsSym("$LeanMode") || e.IsSym("$Failed")
+		return c.slot(e) >= 0 || isBoolean(e) || e.IsSym(c.env) || e.IsSym("LeanMode") || e.IsSym("$Failed")
 	case e.Kind() != mmexpr.Application:
 		return true
 	case head == "List", expr.IsTerm(e), rules.IsHelper(head) && !c.set.Defines(head):

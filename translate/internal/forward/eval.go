@@ -16,6 +16,7 @@ const (
 	maxCalls = 2 * mmexpr.MaxDepth
 	// The rules may take freeSteps, and stepsPerNode more for each node of the input.
 	freeSteps, stepsPerNode = 1 << 20, 16
+	argumentsPerStep        = 4
 )
 
 // evaluator is the state of one translation.
@@ -127,6 +128,7 @@ func (ev *evaluator) help(f *function, args []*mmexpr.Expr, in *scope) *mmexpr.E
 	if in != nil && !slices.ContainsFunc(args, func(arg *mmexpr.Expr) bool { return ev.looseRange(arg) > 0 }) {
 		in = nil
 	}
+	ev.spend(len(args) / argumentsPerStep)
 	key := call{f: f, in: in}
 	remember := copy(key.args[:], args) == len(args)
 	if result := ev.calls[key]; remember && result != nil {

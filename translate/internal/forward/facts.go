@@ -70,8 +70,8 @@ func (ev *evaluator) deduce(e *mmexpr.Expr) fact {
 		return fact{signs: functionSigns(head, ev.fact(args[0]).signs)}
 	case e.IsCall("Power", 2):
 		return power(ev.fact(args[0]), ev.fact(args[1]))
-	case e.IsCall(assumingHead, 2):
-		return fact{signs: ev.fact(args[1]).signs}
+	case ev.provisoOf(e) != nil:
+		return fact{signs: ev.fact(args[1]).signs | ev.fact(ev.provisoOf(e).otherwise).signs}
 	case e.IsCall("If", 3):
 		return fact{signs: ev.fact(args[1]).signs | ev.fact(args[2]).signs}
 	case len(args) == 2:

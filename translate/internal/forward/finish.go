@@ -13,6 +13,7 @@ type finisher struct {
 	*evaluator
 	result  Result
 	term    int
+	total   bool                          // provisos stay where they are
 	done    map[*mmexpr.Expr]*mmexpr.Expr // nil for a node that has been spliced into a parent
 	renamed map[*symbol]*mmexpr.Expr
 	lifted  map[uint64][]int
@@ -32,6 +33,12 @@ func (ev *evaluator) finish(terms []*mmexpr.Expr) *Result {
 			f.done = map[*mmexpr.Expr]*mmexpr.Expr{}
 		}
 		f.result.Terms = append(f.result.Terms, f.visit(term))
+	}
+	if f.result.Total = f.result.Terms; len(f.result.Conditions) > 0 {
+		f.result.Total, f.total, f.done = nil, true, map[*mmexpr.Expr]*mmexpr.Expr{}
+		for _, term := range terms {
+			f.result.Total = append(f.result.Total, f.visit(term))
+		}
 	}
 	return &f.result
 }
@@ -71,9 +78,12 @@ func (f *finisher) rebuild(e *mmexpr.Expr) *mmexpr.Expr {
 		}
 		f.spend(len(items))
 		return mmexpr.List(append(items, f.visit(e).Args()...)...)
-	case f.isAssumption(e):
-		value := f.visit(e.Args()[1])
-		f.lift(f.provisos[e.Args()[0].Int().Int64()])
+	case f.provisoOf(e) != nil:
+		value, p := f.visit(e.Args()[1]), f.provisoOf(e)
+		if f.total {
+			return mmexpr.Call("If", f.visit(p.claim), value, f.visit(p.otherwise))
+		}
+		f.lift(p)
 		return value
 	case expr.IsTerm(e):
 		return f.visit(f.atom(e, nil))
@@ -100,15 +110,7 @@ func (f *finisher) splice(e *mmexpr.Expr) {
 	}
 }
 
-func (f *finisher) isAssumption(e *mmexpr.Expr) bool {
-	if !e.IsCall(assumingHead, 2) {
-		return false
-	}
-	n := e.Args()[0].Int()
-	return n != nil && n.IsUint64() && n.Uint64() < uint64(len(f.provisos))
-}
-
-func (f *finisher) lift(p proviso) {
+func (f *finisher) lift(p *proviso) {
 	claim, hash := f.visit(p.claim), p.source.Hash()
 	for _, i := range f.lifted[hash] {
 		if known := &f.result.Conditions[i]; known.Source.Equal(p.source) {

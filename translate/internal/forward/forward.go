@@ -51,7 +51,7 @@ type Condition struct {
 
 // Result is the translation of a list of terms.
 type Result struct {
-	Terms        []*mmexpr.Expr
+	Terms, Total []*mmexpr.Expr
 	Atoms, Bound []Symbol
 	Conditions   []Condition
 }

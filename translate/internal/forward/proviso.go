@@ -8,8 +8,8 @@ import (
 // assumingHead marks, as LeanAssuming[number, value], a value that is right only given a proviso.
 const assumingHead = "LeanAssuming"
 
-// proviso is a claim, translated and with the prover's own terms in place.
-type proviso struct{ claim, source *mmexpr.Expr }
+// proviso is a claim, translated and with the prover's own terms in place, and the value where it fails.
+type proviso struct{ claim, source, otherwise *mmexpr.Expr }
 
 // proviso compiles LeanProviso[claim, value, otherwise]. In an exact translation a claim that the
 // prover can state becomes a side condition. One about bound variables cannot leave its binder, and
@@ -37,9 +37,21 @@ func (c *compiler) proviso(claim, value, otherwise *mmexpr.Expr) code {
 		if ev.hasVariable(source) || !ev.hasAtom(open) {
 			return mmexpr.Call("If", open, then(fr), orElse(fr))
 		}
-		ev.provisos = append(ev.provisos, proviso{open, source})
+		p := proviso{open, source, orElse(fr)}
+		ev.provisos = append(ev.provisos, p)
 		return mmexpr.Call(assumingHead, mmexpr.Int(len(ev.provisos)-1), then(fr))
 	}
+}
+
+// provisoOf returns the proviso that e marks, or nil.
+func (ev *evaluator) provisoOf(e *mmexpr.Expr) *proviso {
+	if !e.IsCall(assumingHead, 2) {
+		return nil
+	}
+	if n := e.Args()[0].Int(); n != nil && n.IsUint64() && n.Uint64() < uint64(len(ev.provisos)) {
+		return &ev.provisos[n.Uint64()]
+	}
+	return nil
 }
 
 // undecided drops from the source of a claim the operands that decide drops from the claim.
