@@ -40,7 +40,7 @@ var (
 	// settings change the kernel itself, and loaders run code that the job does not show.
 	settings = setOf(`Unprotect Remove Locked SetOptions SetSystemOptions Off On SetDirectory ResetDirectory SetEnvironment
 		SeedRandom OpenRead OpenWrite OpenAppend LaunchKernels SessionSubmit RunScheduledTask Install LoadModule`)
-	loaders = setOf(`Get Needs ToExpression Uncompress Begin BeginPackage End EndPackage DeclarePackage`)
+	loaders = setOf(`Get Needs Import ImportString ToExpression Uncompress Begin BeginPackage End EndPackage DeclarePackage`)
 	// finders reach a symbol that the job does not spell.
 	finders = setOf(`Symbol Names NameQ Information Definition`)
 )
@@ -70,14 +70,20 @@ type effects struct {
 	mentions names
 	// now is done by reading the code, and later by calling what it defines.
 	now, later changes
+	// aliases are the symbols that it gives a second name, through which it can define them.
+	aliases names
+	// inputs are the symbols whose values decide what it defines.
+	inputs names
 }
 
 func newEffects() *effects {
-	return &effects{mentions: names{}, now: changes{writes: names{}}, later: changes{writes: names{}}}
+	return &effects{mentions: names{}, aliases: names{}, inputs: names{}, now: changes{writes: names{}}, later: changes{writes: names{}}}
 }
 
 func (f *effects) add(other *effects) {
 	maps.Copy(f.mentions, other.mentions)
+	maps.Copy(f.aliases, other.aliases)
+	maps.Copy(f.inputs, other.inputs)
 	f.now.add(other.now)
 	f.later.add(other.later)
 }
@@ -108,7 +114,33 @@ func (f *effects) sees(other *effects) bool {
 }
 
 // read adds the effects of a statement.
-func (f *effects) read(e *mmexpr.Expr) { scope{f, &f.now, nil}.visit(e) }
+func (f *effects) read(e *mmexpr.Expr) {
+	scope{f, &f.now, nil}.visit(e)
+	f.readInputs(e)
+}
+
+func (f *effects) readInputs(statement *mmexpr.Expr) {
+	evaluated := []*mmexpr.Expr{statement}
+	switch head, args := statement.HeadName(), statement.Args(); {
+	case head == "CompoundExpression":
+		for _, arg := range args {
+			f.readInputs(arg)
+		}
+		return
+	case clearers[head] || head == "SetAttributes":
+		return
+	case statement.IsCall("SetDelayed", 2):
+		evaluated = args[0].Args()
+	case statement.IsCall("Set", 2):
+		evaluated = slices.Concat(args[0].Args(), args[1:])
+	}
+	mmexpr.Walk(mmexpr.List(evaluated...), func(e *mmexpr.Expr) bool {
+		if e.Kind() == mmexpr.Symbol {
+			f.inputs[plainName(e.Text())] = true
+		}
+		return true
+	})
+}
 
 // scope is a place in some code.
 type scope struct {
@@ -169,6 +201,9 @@ func (s scope) mention(fullName string) {
 
 func (s scope) assignment(head string, args []*mmexpr.Expr) {
 	s.into.attributes = s.into.attributes || strings.HasSuffix(head, "Attributes") || args[0].HeadName() == "Attributes"
+	if last := args[len(args)-1]; len(args) == 2 && strings.HasPrefix(head, "Set") && last.Kind() == mmexpr.Symbol {
+		s.aliases[plainName(last.Text())] = true
+	}
 	if strings.HasPrefix(head, "UpSet") {
 		s.write(mmexpr.List(args[0].Args()...))
 	} else {

@@ -101,7 +101,9 @@ func (s *session) perform(ctx context.Context, p *plan, globals history) (o outc
 		o.result = result
 		if err == nil && p.job.Global && made.any() {
 			// If the caller has left, the journal never gets this entry, and the next job here undoes it.
-			o.history = globals.with(p, time.Since(began))
+			if o.history = globals; !globals.repeats(p) {
+				o.history = globals.with(p, time.Since(began))
+			}
 			s.state.globals, made = o.history, changes{}
 		}
 		return err

@@ -54,6 +54,25 @@ func (h history) with(p *plan, took time.Duration) history {
 	return append(slices.Clip(h), e)
 }
 
+// repeats reports whether p is in h already, and running it again changes nothing. An editor runs
+// the same definitions at each keystroke, and a new kernel should not have to.
+func (h history) repeats(p *plan) bool {
+	all := h.effects().all()
+	if all.hidden || p.effects.inputs.meets(all.writes) || randomFunctions.meets(p.effects.mentions) {
+		return false
+	}
+	for _, e := range slices.Backward(h) {
+		if e.dir == p.dir && e.setup.digest == p.setup.digest && e.expr == p.expr && slices.EqualFunc(e.scripts, p.scripts, script.equal) {
+			return true
+		}
+		// Whatever e may have called counts too.
+		if e.effects.now.lasting || e.effects.now.writes.meets(p.effects.mentions) || h.effects().later.writes.meets(p.effects.mentions) {
+			break
+		}
+	}
+	return false
+}
+
 // journal holds the history of one project.
 type journal struct {
 	// turn is held while a global job runs, so that they are recorded in the order in which they ran.

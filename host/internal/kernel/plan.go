@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"unicode/utf8"
@@ -38,6 +39,10 @@ type script struct {
 	objection *wire.Error
 	// loads says that a complaint about syntax may be about some other text.
 	loads bool
+}
+
+func (s script) equal(other script) bool {
+	return slices.Equal(s.texts, other.texts) && slices.Equal(s.terms, other.terms)
 }
 
 // setup is the Setup of a job, read.
@@ -162,7 +167,7 @@ func readScript(name, text string, into *effects) script {
 	if endsQuietly { // The open kernels disagree on the value of no statement, and of one that ends in a semicolon.
 		s.texts[0] += "\nNull"
 	}
-	s.loads = loaders.meets(own.mentions) || own.mentions["Import"]
+	s.loads = loaders.meets(own.mentions)
 	into.add(own)
 	return s
 }

@@ -147,8 +147,8 @@ func (s *soak) call(n int, random *rand.Rand, stormy bool) {
 	var ended atomic.Int64
 	defer context.AfterFunc(ctx, func() { ended.Store(time.Now().UnixNano()) })()
 
-	job := kernel.Job{Project: fmt.Sprint(project), Code: fmt.Sprintf(`%s{x, x = %d; x^2, "é%[2]d", project, $ProcessID}`, prefix, n)}
-	answer := fmt.Sprintf(`{x, %d, "é%d", %d}`, n*n, n, project)
+	job := kernel.Job{Project: fmt.Sprint(project), Code: fmt.Sprintf(`%s{Head[x], x = %d; x^2, "é%[2]d", project, $ProcessID}`, prefix, n)}
+	answer := fmt.Sprintf(`{Symbol, %d, "é%d", %d}`, n*n, n, project)
 	if prefix == "" && n%2 == 0 {
 		job.Code, job.Expr = "", parse(s, fmt.Sprintf("{FactorInteger[%d^3][[1, 2]] > 2, 3 %[1]d, $ProcessID}", n+1))
 		answer = fmt.Sprintf("{True, %d}", 3*(n+1))

@@ -15,7 +15,7 @@ import (
 
 // prelude keeps a kernel from hoarding results, wrapping lines, quoting what it prints and eliding
 // the middle of long integers. Each kernel ignores the parts that are not for it.
-const prelude = `$HistoryLength=0;$MaxLengthIntStringConversion=0;If[TrueQ[$RecursionLimit<512],$RecursionLimit=512];` +
+const prelude = "mmlink`t=\"\";" + `$HistoryLength=0;$MaxLengthIntStringConversion=0;If[TrueQ[$RecursionLimit<512],$RecursionLimit=512];` +
 	`If[ListQ[$Output],SetOptions[#,PageWidth->Infinity,FormatType->OutputForm]&/@Join[$Output,$Messages]]`
 
 // probes finds out how a kernel reads escapes and prints reals, and its version.

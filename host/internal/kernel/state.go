@@ -95,7 +95,7 @@ func (st *state) changesBy(p *plan) changes {
 func (s *session) forget(job *effects, made changes) error {
 	shared := s.state.setup.effects.all()
 	shared.add(s.state.globals.effects().now)
-	if shared.hidden || made.writes.meets(shared.writes) {
+	if shared.hidden || made.writes.meets(shared.writes) || job.aliases.meets(shared.writes) {
 		return s.reset(job, made)
 	}
 	return s.clear(made, job.mentions, shared.writes)

@@ -83,6 +83,7 @@ func TestGlobalsStayInTheirProject(t *testing.T) {
 		// A job that is not global may change a global for itself alone.
 		expect(t, k, in(a, "n = 7; f[1] = 0; {f[0], f[1]}"), "{7, 0}")
 		expect(t, k, in(a, "next[]"), "3")
+		expect(t, k, in(a, "alias = f; alias[1] = 0; 1"), "1")
 		expect(t, k, in(a, "own = f[1]"), "3")
 		expect(t, k, in(a, "{n, own}"), "{2, own}")
 		expect(t, k, kernel.Job{Project: a, Expr: parse(t, "f[0]")}, "2")
@@ -108,6 +109,26 @@ func TestGlobalsSurviveARestart(t *testing.T) {
 		t.Errorf("after a restart: %v, %v; want %v and no output", result, err, want)
 	}
 	expect(t, k, in("another", "Sin[1]"), "Sin[1]")
+}
+
+func TestRepeatedDefinitionsAreReplayedOnce(t *testing.T) {
+	log := filepath.Join(t.TempDir(), "log")
+	k := kerneltest.Mock(t, "--log", log)
+	for _, text := range []string{"n = 0", "m = 1", "m = 2", "m = 1"} {
+		value(t, k, global("p", text))
+	}
+	for range 3 {
+		value(t, k, global("p", "Clear[f]; f[x_] := x + n; c = 77"))
+		value(t, k, global("p", "g[1] = 5"))
+	}
+	for range 3 {
+		value(t, k, global("p", "n = n + 1"))
+	}
+	expectFailure(t, k, in("p", "Quit[]"), wire.Kernel, "quit")
+	expect(t, k, in("p", "{f[c], g[1], m}"), "{80, 5, 1}")
+	if requests, _ := os.ReadFile(log); strings.Count(string(requests), "c = 77") != 3+1 {
+		t.Errorf("want three runs and one replay, in:\n%s", requests)
+	}
 }
 
 func TestGlobalsReachEveryKernel(t *testing.T) {

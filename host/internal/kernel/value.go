@@ -36,6 +36,9 @@ func (s *session) evaluate(source string, result *Result) error {
 		return classify(err)
 	}
 	warnings, output := readTranscript(answer.noise)
+	if last := len(output) - 1; last >= 0 && strings.HasPrefix(output[last], "Out[") { // The statement was cut short of its semicolon.
+		output = trimBlank(output[:last])
+	}
 	result.Warnings, result.Output = append(result.Warnings, warnings...), append(result.Output, output...)
 	noise := answer.noise
 	if answer.payload == holdsStrings {

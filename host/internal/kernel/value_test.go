@@ -178,6 +178,10 @@ func TestMessagesAndOutput(t *testing.T) {
 }
 
 func TestBadCodeIsAnError(t *testing.T) {
+	result, err := run(t, kerneltest.Mock(t), code("Abort[]"))
+	if expectError(t, err, wire.Kernel, "gave no value"); result.Warnings != nil || result.Output != nil {
+		t.Errorf("a kernel's first job aborted, with %q and %q", result.Warnings, result.Output)
+	}
 	kerneltest.Each(t, func(t *testing.T, k kernel.Evaluator) {
 		before := pid(t, k)
 		for _, text := range []string{"1 +", "f[1", `"open`, "(* open", "1 + ]", "leaked = 1\n{"} {
