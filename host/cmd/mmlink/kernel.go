@@ -48,7 +48,7 @@ Woxi starts at once (Python 3.10 or later, 90 MB). Installing one again does not
 
 // untilInterrupted lets a command that has something to clear up finish doing so.
 func untilInterrupted(cmd *cobra.Command) (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	return signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 }
 
 func installKernel(cmd *cobra.Command, args []string) error {

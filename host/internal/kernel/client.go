@@ -24,10 +24,10 @@ func (l *Link) remoteEval(ctx context.Context, command []string, p *plan) (Resul
 	if err != nil {
 		return Result{}, err
 	}
-	if globals, err = unpackHistory(globals, last.Globals); err != nil {
+	if globals, err = unpackHistory(globals[:last.Agreed], last.Globals); err != nil {
 		return Result{}, err
 	}
-	journal.merge(globals)
+	journal.adopt(globals)
 	result := Result{Warnings: last.Warnings, Output: last.Output}
 	if last.Failure != nil {
 		return result, last.err()
@@ -122,7 +122,7 @@ func (l *Link) converse(ctx context.Context, conn net.Conn, o order, globals his
 			resumes[last]()
 			resumes = resumes[:last]
 		case e.NeedGlobals:
-			if err := out.Encode(packHistory(globals, nil)); err != nil {
+			if err := out.Encode(packHistory(globals)); err != nil {
 				return event{}, err
 			}
 		}

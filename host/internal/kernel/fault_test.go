@@ -53,6 +53,7 @@ func TestWolframsShapes(t *testing.T) {
 		{"ConditionalExpression[Times[2, Pi, C[1]], Element[C[1], Integers]]", "ConditionalExpression[2 Pi C[1], Element[C[1], Integers]]"},
 		{"Piecewise[List[List[Rational[-1, 2], Inequality[0, Less, x, LessEqual, 1]]], DirectedInfinity[]]", "Piecewise[{{Rational[-1, 2], 0 < x <= 1}}, DirectedInfinity[]]"},
 		{"List[List[]]", "{{}}"},
+		{`Association[Rule["a\"b", Function[\[FormalX], \[FormalX]]]]`, `<|"a\"b" -> Function[\[FormalX], \[FormalX]]|>`},
 		{"LowerTriangularMatrix[StructuredArray`StructuredData[List[1, 1], List[List[1]]]]", "LowerTriangularMatrix[StructuredData[{1, 1}, {{1}}]]"},
 		{`List[\[Alpha], "\[Alpha]~u55357;~u56832;"]`, `{α, "α😀"}`},
 	}

@@ -54,6 +54,28 @@ func (h history) with(p *plan, took time.Duration) history {
 	return append(slices.Clip(h), e)
 }
 
+// agreement counts the entries at the start of h that have the given ids.
+func (h history) agreement(ids []uint64) (n int) {
+	for n < min(len(h), len(ids)) && h[n].id == ids[n] {
+		n++
+	}
+	return n
+}
+
+// union returns h, and then the entries of other that it lacks.
+func (h history) union(other history) history {
+	if other.extends(h) {
+		return other
+	}
+	known := h.ids()
+	for _, e := range other[other.agreement(known):] {
+		if !slices.Contains(known, e.id) {
+			h = h.with(e.plan, e.took)
+		}
+	}
+	return h
+}
+
 // repeats reports whether p is in h already, and running it again changes nothing. An editor runs
 // the same definitions at each keystroke, and a new kernel should not have to.
 func (h history) repeats(p *plan) bool {
@@ -88,20 +110,18 @@ func (j *journal) history() history {
 	return j.entries
 }
 
-// merge adds the entries that the journal lacks, in their order.
+// merge adds the entries that the journal lacks after its own.
 func (j *journal) merge(entries history) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	if entries.extends(j.entries) {
-		j.entries = entries
-		return
-	}
-	known := j.entries.ids()
-	for _, e := range entries {
-		if !slices.Contains(known, e.id) {
-			j.entries = j.entries.with(e.plan, e.took)
-		}
-	}
+	j.entries = j.entries.union(entries)
+}
+
+// adopt is like merge, but where the orders differ, that of entries wins.
+func (j *journal) adopt(entries history) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	j.entries = entries.union(j.entries)
 }
 
 // journals holds a journal for each project.

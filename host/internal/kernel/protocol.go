@@ -39,7 +39,8 @@ type event struct {
 	Version          string
 	Status           ServerStatus
 	Failure          *failure
-	// Globals are the project's global jobs that the client lacks.
+	// The project's global jobs are the first Agreed of the client's, and then Globals.
+	Agreed  int
 	Globals []parcel
 }
 
@@ -79,21 +80,13 @@ func (p *parcel) unpack() (*plan, error) {
 	return unpacked, nil
 }
 
-// packHistory packs the entries of h whose ids are not known.
-func packHistory(h history, known []uint64) (parcels []parcel) {
-	skip := map[uint64]bool{}
-	for _, id := range known {
-		skip[id] = true
-	}
+func packHistory(h history) (parcels []parcel) {
 	for _, e := range h {
-		if !skip[e.id] {
-			packed := pack(e.plan)
-			packed.Took = e.took
-			if e.lastSetup != e.setup {
-				packed.Setup = nil
-			}
-			parcels = append(parcels, *packed)
+		packed := pack(e.plan)
+		if packed.Took = e.took; e.lastSetup != e.setup { // It did not use its setup.
+			packed.Setup = nil
 		}
+		parcels = append(parcels, *packed)
 	}
 	return parcels
 }

@@ -8,7 +8,6 @@ import (
 	"io"
 	"net"
 	"os"
-	"slices"
 	"sync"
 	"time"
 
@@ -209,14 +208,15 @@ func (s *Server) fill(c *caller, o order, last *event) (err error) {
 	s.mu.Unlock()
 	result, err := e.eval(c.watch(s.serving), p)
 	last.Value, last.Warnings, last.Output = packExpr(result.Value), result.Warnings, result.Output
-	last.Globals = packHistory(journal.history(), o.Globals)
+	globals := journal.history()
+	last.Agreed = globals.agreement(o.Globals)
+	last.Globals = packHistory(globals[last.Agreed:])
 	return err
 }
 
 // catchUp fetches the global jobs that the client ran before this server was there.
 func (c *caller) catchUp(journal *journal, ids []uint64) error {
-	known := journal.history().ids()
-	if len(ids) <= len(known) && slices.Equal(ids, known[:len(ids)]) {
+	if journal.history().agreement(ids) == len(ids) {
 		return nil
 	}
 	c.send(event{NeedGlobals: true})

@@ -97,9 +97,11 @@ func TestGlobalsFollowAClientToAndFromAServer(t *testing.T) {
 	stop()
 	expect(t, k, global("p", "++n"), "23")
 
-	serve(t, config)
-	expect(t, other, in("p", "n"), "22")
-	expect(t, k, in("p", "n"), "23")
+	stop = serve(t, config)
+	expect(t, other, global("p", "n *= 2"), "44")
+	expect(t, k, in("p", "n"), "45")
+	stop()
+	expect(t, k, in("p", "n"), "45")
 }
 
 func TestLosingTheServerMidCall(t *testing.T) {

@@ -45,8 +45,10 @@ func (s *session) evaluate(source string, result *Result) error {
 		if answer, err = s.exchange(findStrings, escapedValue); err != nil {
 			return classify(err)
 		}
-		// Woxi puts a backslash before the quotes around a string, and no other quote is left.
-		answer.payload = strings.ReplaceAll(answer.payload, `\"`, `"`)
+		// Woxi puts a backslash before the quotes around each string.
+		if before, _, _ := strings.Cut(answer.payload, `"`); strings.HasSuffix(before, `\`) {
+			answer.payload = strings.ReplaceAll(answer.payload, `\"`, `"`)
+		}
 	}
 	if !strings.HasPrefix(answer.payload, fmt.Sprintf("mmlink`r[%d,", s.serial)) && answer.payload != fmt.Sprintf("mmlink`r[%d]", s.serial) {
 		return noValue(noise, warnings)
