@@ -48,9 +48,10 @@ func nextToken(code string) string {
 	switch {
 	case code[0] == '"':
 		for i := 1; i < len(code); i++ {
-			if code[i] == '\\' {
+			switch code[i] {
+			case '\\':
 				i++
-			} else if code[i] == '"' {
+			case '"':
 				return code[:i+1]
 			}
 		}
