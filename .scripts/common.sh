@@ -36,7 +36,7 @@ build_products() {
   mkdir -p "$root/build"
   CGO_ENABLED=1 go_build -buildmode=c-shared -o "build/$library" ./ffi
   go_build -o build/ ./host/cmd/mmlink
-  [[ ! -d $root/wasm/guest ]] || GOOS=wasip1 GOARCH=wasm go_build -buildmode=c-shared -o build/mmlink.wasm ./wasm/guest
+  GOOS=wasip1 GOARCH=wasm go_build -buildmode=c-shared -o build/mmlink.wasm ./wasm/guest
   cmp -s "$root/ffi/mmlink.h" "$root/build/mmlink.h" || cp "$root/ffi/mmlink.h" "$root/build/"
 }
 

@@ -6,6 +6,8 @@ need_go
 build_products
 install_open_kernels
 
+export MMLINK_SOCKET=none # Keep away from the user's own `mmlink serve`.
+
 # Prints a line for each package, all that a failing one said, and the totals.
 summarise() {
   awk '

@@ -62,7 +62,7 @@ lean_lib MMLinkFFI where
 
 /-- What the tests share. Claiming all of `Tests` would capture a user's modules of that name. -/
 lean_lib MMLinkTests where
-  roots := #[`Tests.Support, `Tests.StandIn]
+  roots := #[`Tests.Support, `Tests.StandIn, `Tests.BackRules, `Tests.RuleLibrary]
 
 /-- Runs the `mmlink` command, as in `lake run mmlink kernel install`. -/
 script mmlink args do

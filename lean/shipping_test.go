@@ -14,7 +14,7 @@ example (x : Int) : x^2 - 2*x + 1 = (x - 1)^2 := by
   exact q
 `
 
-// doMainJob proves a theorem and evaluates an expression, with an empty cache of answers.
+// doMainJob proves a theorem and evaluates an expression.
 func doMainJob(t *testing.T, home string, env ...string) {
 	t.Helper()
 	folder := t.TempDir()

@@ -97,7 +97,14 @@ function digest(parts) {
 function entryFor(module) {
   const imports = module.imports.map(({ entry }) =>
     module.importsAll ? path.basename(entry) : fs.readFileSync(path.join(entry, "interface"), "utf8"));
-  return path.join(CACHE, `${module.name}-${digest([TOOLCHAIN, ...OPTIONS, module.source, ...imports])}`);
+  const key = digest([TOOLCHAIN, ...OPTIONS, module.source, ...ruleFiles(module), ...imports]);
+  return path.join(CACHE, `${module.name}-${key}`);
+}
+
+/** @type {(module: Module) => Buffer[]} The files of rules that a module names, and so may hold a copy of. */
+function ruleFiles({ file, source }) {
+  const named = [...source.matchAll(/"([^"\n]+\.(?:wl|m|wasm))"/g)].map(([, name]) => path.resolve(path.dirname(file), name));
+  return named.filter((rules) => fs.existsSync(rules)).map((rules) => fs.readFileSync(rules));
 }
 
 /** Ends the children when this process is told to stop, so that each step can tidy up. */
