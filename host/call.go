@@ -20,8 +20,12 @@ type call struct {
 
 func (c *call) run(ctx context.Context) (reply *wire.Reply, err error) {
 	defer wire.Recover(&err)
+	c.request = confined(c.request)
 	switch c.request.Op {
+	case "forward":
+		return c.serveForward(ctx)
 	case "eval":
+		c.request = hoisted(c.request)
 		return c.eval(ctx, c.request.Text)
 	case "show":
 		return c.show(ctx)

@@ -27,7 +27,7 @@ func (c *call) eval(ctx context.Context, code string) (*wire.Reply, error) {
 	if job.Global {
 		defer c.host.answers.invalidate()
 	}
-	result, err := c.evaluate(ctx, job)
+	result, err := c.evaluateCode(ctx, job)
 	c.notes.keep(result)
 	if err != nil {
 		return nil, err
