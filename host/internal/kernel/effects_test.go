@@ -40,7 +40,7 @@ func TestEffects(t *testing.T) {
 		{"Off[General::infy]", "<lasting>", ""},
 	} {
 		got := newEffects()
-		readScript("", c.code, got)
+		readScripts("", c.code, got)
 		if now, later := describe(got.now), describe(got.later); now != c.now || later != c.later {
 			t.Errorf("%s: now %q and later %q, want %q and %q", c.code, now, later, c.now, c.later)
 		}

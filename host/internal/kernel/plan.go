@@ -80,13 +80,15 @@ func newPlan(job Job, dir string) (*plan, error) {
 	if !utf8.ValidString(job.Code) {
 		return nil, wire.Errorf(wire.Syntax, "the code is not valid UTF-8")
 	}
-	code := readScript("", job.Code, p.effects)
-	if job.Expr != nil {
-		if code.texts, code.terms, err = placeTerms(code.texts[0], job.Expr.Args()); err != nil {
-			return nil, err
+	for _, code := range readScripts("", job.Code, p.effects) {
+		if job.Expr != nil {
+			if code.texts, code.terms, err = placeTerms(code.texts[0], job.Expr.Args()); err != nil {
+				return nil, err
+			}
 		}
+		p.scripts = append(p.scripts, code)
 	}
-	p.scripts, p.expr = append(p.scripts, code), ""
+	p.expr = ""
 	return p, nil
 }
 
@@ -141,33 +143,45 @@ func readSources(sources []wire.Source, into *effects) (scripts []script, err er
 			failure.Kind, failure.File = wire.Syntax, source.Name
 			return nil, failure
 		}
-		scripts = append(scripts, readScript(source.Name, text, into))
+		scripts = append(scripts, readScripts(source.Name, text, into)...)
 	}
 	return scripts, nil
 }
 
-// readScript adds the effects of text to into.
-func readScript(name, text string, into *effects) script {
+// batchSize is about the most source that goes in one request. Woxi's time grows faster than the length.
+const batchSize = 2000
+
+// readScripts cuts text into batches of statements, and adds its effects to into. There is at least one.
+func readScripts(name, text string, into *effects) []script {
 	text = strings.ReplaceAll(text, "\r\n", "\n")
-	s := script{name: name, texts: []string{text}}
-	own := newEffects()
 	statements, err := mmexpr.ParseFile([]byte(text))
 	if err != nil {
-		s.objection = wire.AsError(err)
-		s.objection.Kind, s.objection.File = wire.Syntax, name
+		objection := wire.AsError(err)
+		objection.Kind, objection.File = wire.Syntax, name
 		into.now.hidden = true
-		return s
+		return []script{{name: name, texts: []string{text}, objection: objection}}
 	}
-	endsQuietly := true
+	own := newEffects()
+	batches, endsQuietly := [][]string{nil}, true
+	size := 0
 	for _, statement := range statements {
 		own.read(statement.Expr)
+		if size > batchSize {
+			batches, size = append(batches, nil), 0
+		}
+		last := &batches[len(batches)-1]
+		*last, size = append(*last, escapeLineBreaks(statement.Text)), size+len(statement.Text)
 		args := statement.Expr.Args()
 		endsQuietly = statement.Expr.HeadName() == "CompoundExpression" && len(args) > 0 && args[len(args)-1].IsSym("Null")
 	}
-	if endsQuietly { // The open kernels disagree on the value of no statement, and of one that ends in a semicolon.
-		s.texts[0] += "\nNull"
+	if last := &batches[len(batches)-1]; endsQuietly {
+		// The open kernels disagree on the value of no statement, and of one that ends in a semicolon.
+		*last = append(*last, "Null")
 	}
-	s.loads = loaders.meets(own.mentions)
 	into.add(own)
-	return s
+	scripts := make([]script, len(batches))
+	for i, batch := range batches {
+		scripts[i] = script{name: name, texts: []string{strings.Join(batch, "\n")}, loads: loaders.meets(own.mentions)}
+	}
+	return scripts
 }

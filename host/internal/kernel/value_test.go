@@ -26,6 +26,8 @@ func TestValues(t *testing.T) {
 			{"a = 2\r\nb =\n  a + 1 (* three *)\n\na b", "6"},
 			{"{-2/3, 1 + 2 I, -Infinity}", "{Rational[-2, 3], Complex[1, 2], DirectedInfinity[-1]}"},
 			{"{f'[x], f', D[g[x, y], x]}", "{Derivative[1][f][x], Derivative[1][f], Derivative[1, 0][g][x, y]}"},
+			{"n = 0\n" + strings.Repeat("n = n + 1 (* and again *)\n", 500), "500"},
+			{"s = \"a\nb\n\nc\"\ns", `"a\nb\n\nc"`},
 			{"Hold[1 + 1]", "Hold[Plus[1, 1]]"},
 			{"Sequence[1, 2]", "Sequence[1, 2]"},
 			{"{α, some`where`x}", "{α, x}"},

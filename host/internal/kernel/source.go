@@ -43,6 +43,23 @@ func placeTerms(code string, values []*mmexpr.Expr) (texts, terms []string, err 
 	return append(texts, code), terms, nil
 }
 
+// lineBreakEscaper passes over escapes, of which a backslash that ends a line is one.
+var lineBreakEscaper = strings.NewReplacer(`\\`, `\\`, "\\\n", "\\\n", "\n", `\n`)
+
+// escapeLineBreaks puts each string in code on one line. The open kernels cut their input into
+// lines before they look for strings, and each then alters some.
+func escapeLineBreaks(code string) string {
+	var out strings.Builder
+	for code != "" {
+		token := nextToken(code)
+		if code = code[len(token):]; token[0] == '"' {
+			token = lineBreakEscaper.Replace(token)
+		}
+		out.WriteString(token)
+	}
+	return out.String()
+}
+
 // nextToken returns the string or comment that code starts with, or else its first character.
 func nextToken(code string) string {
 	switch {
