@@ -16,7 +16,15 @@ func WithTimeout(parent context.Context, limit time.Duration) (context.Context, 
 	ctx, cancel := context.WithCancelCause(parent)
 	c := &clock{left: limit, since: time.Now()}
 	c.timer = time.AfterFunc(limit, func() { cancel(timedOut(limit)) })
-	timed := &timedContext{withPauser(ctx, c.pause), make(chan struct{})}
+	pauseAll := func() func() {
+		resumeParent := PauseClock(parent)
+		c.pause()
+		return func() {
+			c.resume()
+			resumeParent()
+		}
+	}
+	timed := &timedContext{withPauser(ctx, pauseAll), make(chan struct{})}
 	context.AfterFunc(ctx, func() { close(timed.done) })
 	return timed, func() {
 		c.timer.Stop()
@@ -49,10 +57,10 @@ func timedOut(limit time.Duration) error {
 		"allow more time with `set_option mathematica.timeout` or --timeout", max(limit, 0).Round(10*time.Millisecond))
 }
 
-// pausable turns the deadline of ctx, if it has one, into a timeout that can be paused.
+// pausable turns the deadline of ctx into a timeout that can be paused, unless ctx has one of those.
 func pausable(ctx context.Context) (context.Context, context.CancelFunc) {
 	deadline, ok := ctx.Deadline()
-	if !ok || ctx.Err() != nil {
+	if !ok || ctx.Value(pauserKey{}) != nil || ctx.Err() != nil {
 		return context.WithCancel(ctx)
 	}
 	timed, cancel := WithTimeout(context.WithoutCancel(ctx), time.Until(deadline))
@@ -96,14 +104,13 @@ type clock struct {
 	since  time.Time
 }
 
-func (c *clock) pause() (resume func()) {
+func (c *clock) pause() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.pauses++; c.pauses == 1 {
 		c.timer.Stop()
 		c.left -= time.Since(c.since)
 	}
-	return c.resume
 }
 
 func (c *clock) resume() {

@@ -159,7 +159,9 @@ func TestATimeoutEndsAHungKernel(t *testing.T) {
 	t.Parallel()
 	k := kerneltest.Open(t, kernel.Config{Kernel: kerneltest.MockSpec(t), Kernels: 1})
 	before := pid(t, k)
-	ctx, cancel := kernel.WithTimeout(t.Context(), 100*time.Millisecond)
+	parent, cancelParent := context.WithTimeout(t.Context(), generous)
+	defer cancelParent()
+	ctx, cancel := kernel.WithTimeout(parent, 100*time.Millisecond)
 	defer cancel()
 	child, cancelChild := context.WithCancel(ctx)
 	defer cancelChild()
@@ -177,6 +179,11 @@ func TestStartingDoesNotEatTheDeadline(t *testing.T) {
 	t.Parallel()
 	for name, withTimeout := range map[string]func(context.Context, time.Duration) (context.Context, context.CancelFunc){
 		"plain": context.WithTimeout, "pausing": kernel.WithTimeout,
+		"nested": func(parent context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+			outer, cancel := kernel.WithTimeout(parent, limit)
+			inner, _ := kernel.WithTimeout(outer, generous)
+			return inner, cancel
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
