@@ -1,0 +1,2 @@
+(* Definitions for one call. *)
+squared[e_] := Expand[e^2]
