@@ -3,10 +3,15 @@ package meter
 // The opcodes that are written, or that need more than their operands skipped.
 const (
 	opUnreachable = 0x00
+	opBlock       = 0x02
 	opLoop        = 0x03
 	opIf          = 0x04
 	opEnd         = 0x0b
+	opBr          = 0x0c
+	opBrTable     = 0x0e
 	opDrop        = 0x1a
+	opLocalGet    = 0x20
+	opLocalSet    = 0x21
 	opGlobalGet   = 0x23
 	opGlobalSet   = 0x24
 	opMemoryGrow  = 0x40
@@ -54,6 +59,8 @@ func (m *meter) function(out []byte, in *reader) []byte {
 	checkLocals(in)
 	flush()
 	out = append(out, charge...)
+	m.scratch = m.shortenJumps(m.scratch[:0], in.data)
+	in.data, uncopied = m.scratch, m.scratch
 	for len(in.data) > 0 {
 		if isBulk(*in) {
 			flush()
@@ -143,17 +150,17 @@ func (m *meter) skipInstruction(in *reader) byte {
 		if in.number() >= m.countdown {
 			in.fail("it uses a global that it does not have")
 		}
-	case 0x02 <= op && op <= opIf: // A block's type is a value type, or else one signed number.
+	case op == opBlock, op == opLoop, op == opIf: // A block's type is a value type, or else one signed number.
 		if len(in.data) > 0 && in.data[0] > emptyBlock && in.data[0] < 0x80 {
 			in.valueType()
 		} else {
 			in.skipNumber()
 		}
-	case op == 0x0c, op == 0x0d, op == 0x10, 0x20 <= op && op <= 0x26, 0x3f <= op && op <= 0x42, op == 0xd0, op == 0xd2:
+	case op == opBr, op == 0x0d, op == 0x10, opLocalGet <= op && op <= 0x26, 0x3f <= op && op <= 0x42, op == 0xd0, op == 0xd2:
 		in.skipNumber()
 	case op == 0x11, 0x28 <= op && op <= 0x3e: // call_indirect, loads and stores
 		in.skipNumbers(2)
-	case op == 0x0e: // br_table
+	case op == opBrTable:
 		in.skipNumbers(uint64(in.number()) + 1)
 	case op == 0x1c: // select with a type
 		for n := in.number(); n > 0 && in.err == nil; n-- {

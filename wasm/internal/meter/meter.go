@@ -4,7 +4,8 @@
 // that makes Go's output several times slower, and still misses a recursion with no loop in it.
 // Here each function, loop and bulk operation instead counts down a global. Only when that runs
 // out does the code leave for the host, which lets timers and the collector run, and then it
-// traps if the host has set the exported global Stop.
+// traps if the host has set the exported global Stop. To pay for the counting, the jumps in Go's
+// output are shortened on the way.
 package meter
 
 import (
@@ -70,6 +71,7 @@ type meter struct {
 	hasGlobals, hasExports bool
 	// The numbers of the globals that are added after the module's own.
 	countdown, stop, length uint32
+	scratch                 []byte
 }
 
 // section returns the new content of a section.

@@ -32,6 +32,10 @@ const (
 	fill = "\x41\x00" + n + "\x41\x80\x80\x80\x01\xfc\x0b\x00"
 )
 
+// dispatch has the shape of Go's output: 0 jumps forward to 2, which jumps back to 1, which returns 7.
+const dispatch = "\x03\x40\x02\x40\x02\x40\x02\x40" + n + "\x0e\x02\x00\x01\x02\x0b" +
+	"\x41\x02\x21\x00\x0c\x02\x0b" + "\x41\x07\x0f\x0b" + "\x41\x01\x21\x00\x0c\x00\x0b\x00"
+
 func loop(body string) string { return "\x03\x40" + body + "\x0c\x00\x0b" + n }
 
 func instantiate(t *testing.T, code string) api.Module {
@@ -55,6 +59,15 @@ func TestResultsAreUnchanged(t *testing.T) {
 		if got, err := instantiate(t, code).ExportedFunction("f").Call(t.Context(), 20); err != nil || got[0] != want {
 			t.Errorf("got %v, %v; want %d", got, err, want)
 		}
+	}
+}
+
+func TestForwardJumpsAreShortened(t *testing.T) {
+	if metered, _ := meter.Instrument(module(dispatch)); !strings.Contains(string(metered), "\x41\x02\x21\x00\x0c\x01") {
+		t.Error("the jump to 2 still goes round the loop")
+	}
+	if got, err := instantiate(t, dispatch).ExportedFunction("f").Call(t.Context(), 0); err != nil || got[0] != 7 {
+		t.Errorf("got %v, %v", got, err)
 	}
 }
 
@@ -85,6 +98,7 @@ func TestWhatWouldEscapeIsRefused(t *testing.T) {
 
 func FuzzInstrument(f *testing.F) {
 	f.Add(module(powerOfTwo))
+	f.Add(module(dispatch))
 	f.Add(module(loop(fill)))
 	f.Fuzz(func(t *testing.T, binary []byte) {
 		if metered, err := meter.Instrument(binary); err == nil && !strings.Contains(string(metered), meter.Stop) {
