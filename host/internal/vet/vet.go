@@ -8,6 +8,7 @@ package vet
 import (
 	_ "embed"
 	"regexp"
+	"slices"
 	"strings"
 
 	"mmlink/translate"
@@ -43,7 +44,7 @@ func Translation(t *translate.Translation, input []*mmexpr.Expr) error {
 		return wire.Errorf(wire.Sandbox, "the sandbox gave %d translations for %d terms", len(t.Terms), len(input))
 	}
 	v := vetter{input: input, passed: map[*mmexpr.Expr]bool{}, inert: map[*mmexpr.Expr]bool{}}
-	for _, term := range t.Terms {
+	for _, term := range slices.Concat(t.Terms, t.Total) {
 		v.mathematics(term)
 	}
 	for _, atom := range t.Atoms {

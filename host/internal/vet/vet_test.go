@@ -56,6 +56,7 @@ func TestEveryPartOfATranslationIsVetted(t *testing.T) {
 	atom, fine, bad := mmexpr.Sym("leanV1"), mmexpr.Sym("True"), mmexpr.Sym("Quit")
 	for i, translation := range []translate.Translation{
 		{Terms: []*mmexpr.Expr{fine}},
+		{Total: []*mmexpr.Expr{bad}},
 		{Atoms: []translate.Atom{{Symbol: bad, Term: fine}}},
 		{Atoms: []translate.Atom{{Symbol: atom, Term: read(t, `LeanMData[{Quit[]}, LeanVar[0]]`)}}},
 		{Atoms: []translate.Atom{{Symbol: atom, Term: fine, Domain: "Quit"}}},
