@@ -85,6 +85,11 @@ var warmUp = (&wire.Request{Op: "forward"}).Encode()
 // Handle answers a request in CBOR as translate.Handle does. It fails only if the module does not
 // answer, because it ran out of time or memory or because ctx ended.
 func (t *Translator) Handle(ctx context.Context, request []byte) ([]byte, error) {
+	return t.HandleWithin(ctx, request, baseBudget+time.Duration(len(request))*budgetPerByte)
+}
+
+// HandleWithin is Handle with a budget of the caller's choosing.
+func (t *Translator) HandleWithin(ctx context.Context, request []byte, budget time.Duration) ([]byte, error) {
 	in, fresh, err := t.module.acquire(ctx)
 	if err == nil && fresh {
 		_, err = in.call(ctx, warmUp)
@@ -92,7 +97,7 @@ func (t *Translator) Handle(ctx context.Context, request []byte) ([]byte, error)
 	if err != nil {
 		return nil, failure(ctx, "the sandbox could not start: %v", err)
 	}
-	limited, cancel := withBudget(ctx, baseBudget+time.Duration(len(request))*budgetPerByte)
+	limited, cancel := withBudget(ctx, budget)
 	defer cancel()
 	reply, err := in.call(limited, request)
 	if err != nil {
