@@ -56,6 +56,7 @@ const everyRow = `{s, "text", -12, 0.5, LeanLet["v", LeanSort[LeanSucc[LeanParam
 func TestRealMessagesFollowTheSpec(t *testing.T) {
 	root, folder := built(t), t.TempDir()
 	t.Setenv("MMLINK_KERNEL", "woxi")
+	t.Setenv("MMLINK_WASM", root+"/build/mmlink.wasm")
 	link := host.Open()
 	defer link.Close()
 
@@ -75,9 +76,10 @@ func TestRealMessagesFollowTheSpec(t *testing.T) {
 		{request: wire.Request{Op: "source", Args: parse(t, "1 + 2/3")}},
 		{request: wire.Request{Op: "eval", Text: `Print["hi"]; 1/0; f[2]`, Files: []wire.Source{{Name: "f.wl", Data: []byte("f[x_] := x/4.")}}, Trace: true}},
 		{request: wire.Request{Op: "eval", Text: "g = 1", Global: true, Project: folder, Kernel: "woxi", TimeoutMS: 100_000}},
+		{request: wire.Request{Op: "show", Text: "1 + 1"}},
 		{request: wire.Request{Op: "query", Text: "factor", Args: parse(t, atom+"^2 - 1")}},
 		{wire.Request{Op: "query", Text: "factor", Args: parse(t, atom+"^2 - 4"), Kernel: "none"}, wire.NoKernel},
-		{wire.Request{Op: "check", Rules: []wire.Source{{Name: "bad.wl", Data: []byte("\nf[")}}}, wire.Syntax},
+		{wire.Request{Op: "check", Rules: []wire.Source{{Name: "bad.wl", Data: []byte("\nf[")}}}, wire.Rule},
 		{wire.Request{Op: "eval", Text: "Pause[60]", TimeoutMS: 50}, wire.Timeout},
 	} {
 		request := c.request.Encode()
@@ -87,7 +89,7 @@ func TestRealMessagesFollowTheSpec(t *testing.T) {
 			t.Fatal(err)
 		}
 		if failed := reply.Error != nil; failed != (c.fails != "") || failed && reply.Error.Kind != c.fails {
-			t.Errorf("request %d (%s): got error %v, want kind %q", i, c.request.Op, reply.Error, c.fails)
+			t.Errorf("request %d (%s): got error %#v, want kind %q", i, c.request.Op, reply.Error, c.fails)
 		}
 		save(t, folder, fmt.Sprint("request-", i), request)
 		save(t, folder, fmt.Sprint("reply-", i), message)
