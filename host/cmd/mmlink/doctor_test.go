@@ -74,7 +74,7 @@ func TestServe(t *testing.T) {
 	expectReport(t, "serve --status", 1, "No server")
 
 	t.Setenv("MMLINK_KERNEL", "woxi")
-	expectReport(t, "serve --idle 10ms", 0, "Serving Woxi")
+	expectReport(t, "serve --idle 10ms", 0, "with Woxi")
 	stopped := make(chan string)
 	go func() { stopped <- expectReport(t, "serve", 0) }()
 	for run(t.Context(), []string{"serve", "--status"}, nil, &strings.Builder{}, &strings.Builder{}) != 0 && !t.Failed() {

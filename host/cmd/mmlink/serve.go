@@ -59,7 +59,7 @@ func serve(cmd *cobra.Command, config kernel.Config, idle time.Duration) error {
 		defer close(warmed)
 		version, err := server.Warm(ctx)
 		if err == nil {
-			err = announce(cmd, map[string]string{"socket": config.Socket, "version": version}, "Serving %s at %s", version, config.Socket)
+			err = announce(cmd, map[string]string{"socket": config.Socket, "version": version}, "Serving at %s, with %s", config.Socket, version)
 		}
 		if err != nil {
 			fail(err)
