@@ -59,6 +59,10 @@ end Pratt
 `pratt_check [(7, 3, [2, 3]), (3, 2, [2]), (2, 1, [])]` proves `Mathematica.IsPrime 7` from a Pratt
 certificate, with no Mathematica kernel. `pratt?` writes the call.
 -/
-macro "pratt_check " steps:term : tactic => `(tactic| exact Pratt.isPrime $steps (by decide +kernel))
+syntax "pratt_check " term:max (" by " tacticSeq)? : tactic
+
+macro_rules
+  | `(tactic| pratt_check $steps) => `(tactic| pratt_check $steps by decide +kernel)
+  | `(tactic| pratt_check $steps by $closer) => `(tactic| exact Pratt.isPrime $steps (by $closer))
 
 end Mathematica
