@@ -1,0 +1,294 @@
+package numeric
+
+import (
+	"math/big"
+	"slices"
+
+	"mmlink/translate/mmexpr"
+)
+
+// Truth is the outcome of evaluating a proposition.
+type Truth uint8
+
+// The outcomes. A proposition is Undefined if it depends on a term with no real value, such as 1/0.
+const (
+	Unknown Truth = iota
+	True
+	False
+	Undefined
+)
+
+// Judgement is the truth of a proposition, and what that rests on.
+type Judgement struct {
+	Truth Truth
+	// Ties are the differences that were taken for zero because the precision could not tell them from it.
+	Ties []*mmexpr.Expr
+	// Culprit is the term that has no value, when the truth is Undefined.
+	Culprit *mmexpr.Expr
+}
+
+// Certain reports whether the proposition was decided with no tie.
+func (j Judgement) Certain() bool { return (j.Truth == True || j.Truth == False) && len(j.Ties) == 0 }
+
+// Judge evaluates a proposition at a point, with enough precision for a search.
+func (ev *Evaluator) Judge(proposition *mmexpr.Expr, point Point) Judgement {
+	return ev.scope(point, 128).truth(proposition)
+}
+
+// Decide is like Judge, but raises the precision to 600 digits if the result is in doubt.
+func (ev *Evaluator) Decide(proposition *mmexpr.Expr, point Point) Judgement {
+	j := ev.Judge(proposition, point)
+	for _, bits := range []uint{512, 2048} {
+		if j.Certain() || j.Truth == Undefined {
+			break
+		}
+		ev.work += int(bits) / 4
+		if finer := ev.scope(point, bits).truth(proposition); finer.Truth != Unknown {
+			j = finer
+		}
+	}
+	return j
+}
+
+func judged(holds bool) Judgement {
+	if holds {
+		return Judgement{Truth: True}
+	}
+	return Judgement{Truth: False}
+}
+
+func (j Judgement) not() Judgement {
+	switch j.Truth {
+	case True:
+		j.Truth = False
+	case False:
+		j.Truth = True
+	}
+	return j
+}
+
+// and is false if either side is, whatever is wrong with the other.
+func (j Judgement) and(k Judgement) Judgement {
+	switch {
+	case j.Truth == False && (k.Truth != False || j.Certain()):
+		return j
+	case k.Truth == False || j.Truth == True && k.Truth != True || k.Truth == Undefined:
+		return k
+	case j.Truth == True:
+		j.Ties = slices.Concat(j.Ties, k.Ties)
+	}
+	return j
+}
+
+func (j Judgement) or(k Judgement) Judgement { return j.not().and(k.not()).not() }
+
+func (j Judgement) iff(k Judgement) Judgement { return j.not().or(k).and(k.not().or(j)) }
+
+func failed(v value) Judgement {
+	if v.undefined {
+		return Judgement{Truth: Undefined, Culprit: v.culprit}
+	}
+	return Judgement{}
+}
+
+func (s *scope) truth(e *mmexpr.Expr) Judgement {
+	j, done := s.truths[e]
+	if !done && !s.exhausted() {
+		j = s.judge(e)
+		s.truths[e] = j
+	}
+	return j
+}
+
+func (s *scope) judge(e *mmexpr.Expr) Judgement {
+	if e.Kind() == mmexpr.Symbol {
+		if assigned := s.point[e.Text()]; assigned != nil {
+			e = assigned
+		}
+		if e.IsSym("True") || e.IsSym("False") {
+			return judged(e.IsSym("True"))
+		}
+		return Judgement{}
+	}
+	switch head, args := e.HeadName(), e.Args(); {
+	case head == "And" || head == "Or":
+		return s.connect(head == "And", args)
+	case e.IsCall("Not", 1):
+		return s.truth(args[0]).not()
+	case e.IsCall("Implies", 2):
+		return s.truth(args[0]).not().or(s.truth(args[1]))
+	case e.IsCall("Equivalent", 2):
+		return s.truth(args[0]).iff(s.truth(args[1]))
+	case e.IsCall("Xor", 2):
+		return s.truth(args[0]).iff(s.truth(args[1])).not()
+	case e.IsCall("If", 3):
+		condition := s.truth(args[0])
+		return condition.and(s.truth(args[1])).or(condition.not().and(s.truth(args[2])))
+	case IsComparison(e):
+		return s.compare(head, args[0], args[1])
+	case e.IsCall("Element", 2):
+		return s.member(s.number(args[0]), args[1].Text())
+	case e.IsCall("Divisible", 2):
+		return s.member(realNumber(s.r.div(s.real(args[0]), s.real(args[1]))), "Integers")
+	case e.IsCall("PrimeQ", 1):
+		return s.member(s.abs(s.number(args[0])), "Primes")
+	case head == "ForAll" || head == "Exists":
+		return s.quantify(e)
+	}
+	if links, ok := Unchain(e); ok {
+		return s.truth(links)
+	}
+	if e.Kind() != mmexpr.Application {
+		return Judgement{}
+	}
+	if inner, body, ok := s.enter(e.Head(), e.Args()); ok {
+		return inner.truth(body)
+	}
+	return s.consultTruth(e)
+}
+
+func (s *scope) connect(conjunction bool, args []*mmexpr.Expr) Judgement {
+	j, join := judged(conjunction), Judgement.or
+	if conjunction {
+		join = Judgement.and
+	}
+	for _, arg := range args {
+		if j = join(j, s.truth(arg)); j.Certain() && (j.Truth == True) != conjunction {
+			break
+		}
+	}
+	return j
+}
+
+// signs says whether each relation holds when the left side is less than, equal to and greater than the right.
+var signs = map[string][3]bool{
+	"Equal": {false, true, false}, "Unequal": {true, false, true},
+	"Less": {true, false, false}, "LessEqual": {true, true, false},
+	"Greater": {false, false, true}, "GreaterEqual": {false, true, true},
+}
+
+// IsComparison reports whether e is an equation or an inequality with two sides.
+func IsComparison(e *mmexpr.Expr) bool {
+	_, ok := signs[e.HeadName()]
+	return ok && len(e.Args()) == 2
+}
+
+// Unchain writes a comparison with more than two sides, such as a < b <= c, as a conjunction.
+func Unchain(e *mmexpr.Expr) (*mmexpr.Expr, bool) {
+	var links []*mmexpr.Expr
+	head, args := e.HeadName(), e.Args()
+	if _, ok := signs[head]; ok && len(args) > 2 {
+		for i, right := range args[1:] {
+			links = append(links, mmexpr.Call(head, args[i], right))
+			for _, earlier := range args[:i] {
+				if head == "Unequal" {
+					links = append(links, mmexpr.Call(head, earlier, right))
+				}
+			}
+		}
+	} else if head == "Inequality" && len(args)%2 == 1 {
+		for i := 1; i < len(args); i += 2 {
+			links = append(links, mmexpr.App(args[i], args[i-1], args[i+1]))
+		}
+	}
+	return mmexpr.Call("And", links...), len(links) > 0
+}
+
+func (s *scope) compare(relation string, left, right *mmexpr.Expr) Judgement {
+	if relation == "Unequal" {
+		return s.compare("Equal", left, right).not()
+	}
+	if relation == "Equal" && left.HeadName() == "List" && right.HeadName() == "List" {
+		j := judged(len(left.Args()) == len(right.Args()))
+		for i := range min(len(left.Args()), len(right.Args())) {
+			j = j.and(s.compare(relation, left.Args()[i], right.Args()[i]))
+		}
+		return j
+	}
+	z, w := s.number(left), s.number(right)
+	difference := mmexpr.Call("Plus", left, mmexpr.Call("Times", mmexpr.Int(-1), right))
+	if relation == "Equal" {
+		return s.order(relation, z.re, w.re, difference).and(s.order(relation, z.im, w.im, difference))
+	}
+	return s.order(relation, z.real(), w.real(), difference)
+}
+
+func (s *scope) order(relation string, x, y value, difference *mmexpr.Expr) Judgement {
+	gap := s.r.sub(x, y)
+	if !gap.known() {
+		return failed(gap)
+	}
+	if sign, known := s.r.sign(gap); known {
+		return judged(signs[relation][sign+1])
+	}
+	size := s.r.enclose(x)
+	if !size.Bounded() || !s.r.enclose(gap).Narrow(int(s.r)/4-max(size.Magnitude(), 0)) {
+		return Judgement{}
+	}
+	j := judged(signs[relation][1])
+	j.Ties = []*mmexpr.Expr{s.point.Substitute(difference)}
+	return j
+}
+
+func (s *scope) member(z number, domain string) Judgement {
+	if result, bad := failure(z.re, z.im); bad {
+		return failed(result)
+	}
+	if imaginary, _ := s.r.sign(z.im); domain == "Complexes" || imaginary != 0 {
+		return judged(domain == "Complexes")
+	}
+	x := z.real()
+	n, isInteger := x.integer()
+	_, isRational := x.rational()
+	switch {
+	case domain == "Reals" && x.known():
+		return judged(true)
+	case x.exact == nil:
+		return Judgement{}
+	case domain == "Rationals":
+		return judged(isRational)
+	case domain == "Integers":
+		return judged(isInteger)
+	case domain == "NonNegativeIntegers":
+		return judged(isInteger && n.Sign() >= 0)
+	case domain == "Primes":
+		return judged(isInteger && n.ProbablyPrime(8))
+	}
+	return Judgement{}
+}
+
+// quantify tries a few values, which can refute ForAll and prove Exists, but never the reverse.
+func (s *scope) quantify(e *mmexpr.Expr) Judgement {
+	variables, condition, body, ok := Quantified(e)
+	if !ok {
+		return Judgement{}
+	}
+	if len(variables) > 1 {
+		body = mmexpr.App(e.Head(), mmexpr.List(variables[1:]...), condition, body)
+		condition = mmexpr.Sym("True")
+	}
+	universal := e.HeadName() == "ForAll"
+	if universal {
+		body = mmexpr.Call("Not", body)
+	}
+	instance := mmexpr.Call("And", condition, body)
+	for _, q := range [][2]int64{{0, 1}, {1, 1}, {-1, 1}, {2, 1}, {-2, 1}, {1, 2}, {3, 1}, {-1, 2}, {4, 1}, {5, 1}, {10, 1}} {
+		if j := s.bind(variables[0], rational(big.NewRat(q[0], q[1]))).truth(instance); j.Truth == True && j.Certain() {
+			return judged(!universal)
+		}
+	}
+	return Judgement{}
+}
+
+// Quantified takes apart ForAll or Exists, with or without a condition.
+func Quantified(e *mmexpr.Expr) (variables []*mmexpr.Expr, condition, body *mmexpr.Expr, ok bool) {
+	args := e.Args()
+	if head := e.HeadName(); head != "ForAll" && head != "Exists" || len(args) < 2 || len(args) > 3 {
+		return nil, nil, nil, false
+	}
+	if condition = mmexpr.Sym("True"); len(args) == 3 {
+		condition = args[1]
+	}
+	variables, ok = boundBy(e)
+	return variables, condition, args[len(args)-1], ok
+}
