@@ -1,0 +1,125 @@
+package trust
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mmlink/host/internal/numeric"
+	"mmlink/host/internal/witness"
+	"mmlink/translate/mmexpr"
+	"mmlink/translate/wire"
+)
+
+// test looks for a point at which the goal is false or has no value, and the premise is not known
+// to be false. It describes the first that it finds. The doubt counts against the claim.
+func (s *Sequent) test(ctx context.Context, kernel numeric.Kernel, premise *mmexpr.Expr) (flaw string, err error) {
+	goal, variables := generalise(s.Goal.Expr, s.Variables)
+	search := witness.New(ctx, witness.And(premise, witness.Not(goal)), variables, kernel)
+	for point := range search.Points(ctx) {
+		switch j := search.Evaluator.Decide(goal, point); j.Truth {
+		case numeric.Undefined:
+			return fmt.Sprintf("%v has no value%s", j.Culprit, s.at(point)), nil
+		case numeric.False:
+			return "the goal is false" + s.at(point), nil
+		}
+	}
+	return "", search.Evaluator.Err()
+}
+
+// generalise frees the variables of the universal quantifiers that a goal asserts, so that they are
+// searched, and simplified under, like any other.
+func generalise(goal *mmexpr.Expr, variables []witness.Variable) (*mmexpr.Expr, []witness.Variable) {
+	args := slices.Clone(goal.Args())
+	switch bound, condition, body, ok := numeric.Quantified(goal); {
+	case ok && goal.HeadName() == "ForAll":
+		renaming := numeric.Point{}
+		for _, symbol := range bound {
+			v := witness.Variable{Symbol: mmexpr.Sym(fmt.Sprint("any", len(variables))), Domain: domainUnder(condition, symbol)}
+			if v.Domain == witness.Anything {
+				return goal, variables
+			}
+			renaming[symbol.Text()], variables = v.Symbol, append(slices.Clip(variables), v)
+		}
+		// The domain now says what the condition's Element did.
+		rest := slices.DeleteFunc(witness.Conjuncts(condition), func(e *mmexpr.Expr) bool {
+			return slices.ContainsFunc(bound, func(symbol *mmexpr.Expr) bool { return domainUnder(e, symbol) != witness.Anything })
+		})
+		if len(rest) > 0 {
+			body = mmexpr.Call("Implies", witness.And(rest...), body)
+		}
+		return generalise(renaming.Substitute(body), variables)
+	case goal.HeadName() == "And" || goal.HeadName() == "Or":
+		for i := range args {
+			args[i], variables = generalise(args[i], variables)
+		}
+	case goal.IsCall("Implies", 2):
+		args[1], variables = generalise(args[1], variables)
+	default:
+		return goal, variables
+	}
+	return mmexpr.App(goal.Head(), args...), variables
+}
+
+// domainUnder returns the domain that a quantifier's condition gives its variable.
+func domainUnder(condition, symbol *mmexpr.Expr) witness.Domain {
+	for _, part := range witness.Conjuncts(condition) {
+		if part.IsCall("Element", 2) && part.Args()[0].Equal(symbol) {
+			if domain := witness.DomainNamed(part.Args()[1].Text()); domain != witness.Anything {
+				return domain
+			}
+		}
+	}
+	return witness.Anything
+}
+
+// literalHeads look at how an argument is written, not at its value, as do all those that end in Q.
+var literalHeads = []string{"Numerator", "Denominator", "Count", "Union", "Sort"}
+
+var arithmeticHeads = []string{
+	"Plus", "Times", "Power", "Minus", "Subtract", "Divide", "Less", "LessEqual", "Greater", "GreaterEqual", "Max", "Min", "Abs",
+}
+
+// hazard rejects a formula on which a kernel is known to mislead in ways that sampling can miss.
+func (s *Sequent) hazard(formula *mmexpr.Expr) error {
+	var reason string
+	part := anywhere(formula, func(e *mmexpr.Expr) bool {
+		reason = s.misleading(e)
+		return reason != ""
+	})
+	if part == nil {
+		return nil
+	}
+	return wire.Errorf(wire.Untranslatable, "The kernel cannot be trusted with %v: %s.", part, reason)
+}
+
+func (s *Sequent) misleading(e *mmexpr.Expr) string {
+	mentions := func(e *mmexpr.Expr, wanted func(witness.Variable) bool) bool {
+		return slices.ContainsFunc(witness.Occurring(e, s.Variables), wanted)
+	}
+	switch head := e.HeadName(); {
+	case e.Kind() == mmexpr.Real:
+		return "it is inexact, and compared only to a tolerance. Write it as a fraction in the rule that gave it"
+	case strings.HasSuffix(head, "Q") || slices.Contains(literalHeads, head):
+		if anywhere(mmexpr.List(e.Args()...), isNameInArguments) != nil {
+			return "it answers for a variable as if that were a value"
+		}
+	case head == "Integrate" || head == "D" || head == "Limit":
+		if mentions(e, func(v witness.Variable) bool { return v.Arity > 0 }) {
+			return "it takes a function of which it knows nothing to be smooth"
+		}
+	case slices.Contains(arithmeticHeads, head):
+		for _, v := range s.Variables {
+			if v.Domain == witness.Anything && slices.ContainsFunc(e.Args(), v.Is) {
+				return "it would take " + v.Symbol.String() + " for a complex number"
+			}
+		}
+	}
+	return ""
+}
+
+// isNameInArguments reports whether e has a symbol among its arguments.
+func isNameInArguments(e *mmexpr.Expr) bool {
+	return slices.ContainsFunc(e.Args(), func(arg *mmexpr.Expr) bool { return arg.Kind() == mmexpr.Symbol })
+}

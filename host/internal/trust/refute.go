@@ -1,0 +1,129 @@
+package trust
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"time"
+
+	"mmlink/host/internal/numeric"
+	"mmlink/host/internal/witness"
+	"mmlink/translate/mmexpr"
+)
+
+// Outcome is how a search for a counterexample ended.
+type Outcome string
+
+// The outcomes.
+const (
+	// Counterexample is a point, checked exactly, where the hypotheses hold and the goal does not.
+	Counterexample Outcome = "Counterexample"
+	// Suspect is a point where the goal fails, but a hypothesis or an equation could not be decided.
+	Suspect Outcome = "Suspect"
+	// Impossible means that exact linear arithmetic shows that there is no counterexample.
+	Impossible Outcome = "Impossible"
+	// Denied means that the kernel says that there is none, and that none was found.
+	Denied Outcome = "Denied"
+	// NotFound means only that.
+	NotFound Outcome = "NotFound"
+)
+
+// Finding is the result of a search for a counterexample.
+type Finding struct {
+	Outcome Outcome
+	Point   numeric.Point
+	// Doubts are the opaque terms that stand in the way of a firmer outcome.
+	Doubts []*mmexpr.Expr
+	// Rejected is a counterexample from the kernel that did not check, if it gave one.
+	Rejected numeric.Point
+}
+
+// Refute looks for a counterexample, by FindInstance and then by a search of its own. The kernel may be nil.
+func (s *Sequent) Refute(ctx context.Context, kernel numeric.Kernel) (Finding, error) {
+	search := witness.New(ctx, witness.And(s.context(), witness.Not(s.Goal.Total)), s.Variables, kernel)
+	finding := Finding{Outcome: NotFound, Doubts: s.opaqueIn(search.Formula)}
+	instance, denied, err := findInstance(ctx, search)
+	if err != nil {
+		return Finding{}, err
+	}
+	if instance != nil {
+		if s.confirms(search, instance) {
+			return Finding{Outcome: Counterexample, Point: s.transparent(instance)}, nil
+		}
+		if search.Evaluator.Decide(search.Formula, instance).Truth == numeric.False {
+			finding.Rejected = instance
+		}
+	}
+	if search.Impossible(ctx) {
+		finding.Outcome, finding.Doubts = Impossible, nil
+		return finding, nil
+	}
+	for candidate, j := range search.Points(ctx) {
+		point := s.transparent(candidate)
+		if j.Truth == numeric.True && s.confirms(search, point) {
+			return Finding{Outcome: Counterexample, Point: point}, nil
+		}
+		if finding.Outcome != Suspect && j.Truth != numeric.Undefined && search.Evaluator.Judge(s.Goal.Total, point).Truth == numeric.False {
+			finding.Outcome, finding.Point = Suspect, point
+		}
+	}
+	if denied && finding.Outcome == NotFound {
+		finding.Outcome = Denied
+	}
+	return finding, search.Evaluator.Err()
+}
+
+// transparent returns the point with the values of the opaque terms made unknown.
+func (s *Sequent) transparent(point numeric.Point) numeric.Point {
+	point = maps.Clone(point)
+	for name := range s.Opaque {
+		point[name] = nil
+	}
+	return point
+}
+
+// confirms reports whether the formula is true at the point whatever values the opaque terms have.
+func (s *Sequent) confirms(search *witness.Search, point numeric.Point) bool {
+	j := search.Admits(s.transparent(point))
+	return j.Truth == numeric.True && search.Evaluator.Settled(j)
+}
+
+// findInstance returns the kernel's candidate for the search, or whether it denies that there is one.
+func findInstance(ctx context.Context, search *witness.Search) (candidate numeric.Point, denied bool, err error) {
+	if search.Kernel == nil || len(search.Variables) == 0 {
+		return nil, false, nil
+	}
+	var symbols []*mmexpr.Expr
+	widest := witness.Integers
+	for _, v := range search.Variables {
+		if v.Arity > 0 || v.Domain < witness.Naturals {
+			return nil, false, nil
+		}
+		symbols, widest = append(symbols, v.Symbol), max(widest, v.Domain)
+	}
+	domain := map[witness.Domain]string{
+		witness.Integers: "Integers", witness.Rationals: "Reals", witness.Reals: "Reals", witness.Complexes: "Complexes",
+	}[widest]
+	// Kernels hardly solve over the rationals, and what has no real solution has no rational one.
+	constraints := slices.DeleteFunc(memberships(search.Formula, search.Variables), func(e *mmexpr.Expr) bool {
+		return e.IsCall("Element", 2) && (e.Args()[1].IsSym(domain) || e.Args()[1].IsSym("Rationals"))
+	})
+	question := mmexpr.Call("FindInstance", witness.And(search.Formula, witness.And(constraints...)), mmexpr.List(symbols...), mmexpr.Sym(domain))
+	reply, err := search.Attempt(ctx, question, 5*time.Second)
+	if err != nil || reply.HeadName() != "List" {
+		return nil, false, err
+	}
+	if len(reply.Args()) == 0 {
+		return nil, true, nil
+	}
+	candidate = numeric.Point{}
+	for _, rule := range reply.Args()[0].Args() {
+		if rule.IsCall("Rule", 2) && slices.ContainsFunc(symbols, rule.Args()[0].Equal) {
+			candidate[rule.Args()[0].Text()] = rule.Args()[1]
+		}
+	}
+	if len(candidate) != len(symbols) {
+		return nil, false, nil
+	}
+	return candidate, false, nil
+}
