@@ -1,0 +1,54 @@
+module
+public import MMLink.Tactic.Basic
+public import MMLink.Trust.Axiom
+public meta import Lean.Meta.Tactic.Assert
+
+/-! `approx`, which takes numerical bounds on a constant as an axiom. -/
+
+public meta section
+namespace Mathematica
+open Lean Elab Meta Tactic
+
+private def fraction (q : Rat) : CoreM Term := do
+  let magnitude : Term := quote q.num.natAbs
+  let numerator ← if q.num < 0 then `(-$magnitude) else pure magnitude
+  if q.den == 1 then return numerator else `($numerator / $(quote q.den))
+
+/-- Elaborates the two terms at one type, which is `Rat` if neither says. -/
+private def elabConstantAndTolerance (constant tolerance : Term) : TermElabM (Expr × Expr) := Term.withoutErrToSorry do
+  let type ← mkFreshExprMVar (mkSort 1)
+  let e ← Term.withoutPostponing (Term.elabTermEnsuringType constant type)
+  Term.synthesizeSyntheticMVars
+  let ε ← Term.elabTerm tolerance type
+  if (← instantiateMVars type).isMVar then
+    discard <| isDefEq type (← inferType ε)
+    discard <| isDefEq type (mkConst ``Rat)
+  Term.synthesizeSyntheticMVarsNoPostponing
+  return (← instantiateMVars e, ← instantiateMVars ε)
+
+/--
+`approx e ε using h` adds `h : c - ε < e ∧ e < c + ε`, where `c` is a simple fraction near the real
+constant `e`, and both bounds are worked out. It rests on a new axiom that states just that.
+
+`set_option mathematica.oracles false` forbids the tactic.
+-/
+syntax "approx " term:max ppSpace term:max (" using " ident)? : tactic
+
+elab_rules : tactic | `(tactic| approx $constant $tolerance $[using $name]?) => withMainContext do
+  ensureOraclesAllowed "approx"
+  let (e, ε) ← elabConstantAndTolerance constant tolerance
+  let type ← whnfR (← inferType e)
+  unless type.isConstOf `Real || type.isConstOf ``Rat do
+    throwError "`approx` bounds a real or a rational number, but{indentExpr e}\nhas type {type}. Cast it."
+  let value : MMExpr := .term (← zetaReduce e)
+  let answer ← queryFor m!"`approx` failed on{indentExpr e}" "approx" #[value, .term (← zetaReduce ε)]
+  let some #[lo, hi] := answer.list? >>= (·.mapM MMExpr.rat?) | throwError "unexpected answer {answer}"
+  let bound (q : Rat) : TermElabM Expr := do
+    instantiateMVars (← Term.withSynthesize (Term.elabTermEnsuringType (← fraction q) type))
+  let bounds := mkAnd (← mkLT (← bound lo) e) (← mkLT e (← bound hi))
+  ensureFaithful value (← zetaReduce bounds)
+  let name := (name.map (·.getId)).getD `this
+  let goal ← (← getMainGoal).assert name bounds (← assertAsAxiom bounds)
+  replaceMainGoal [(← goal.intro1P).2]
+
+end Mathematica
