@@ -24,7 +24,9 @@ type Rules struct {
 //go:embed rules
 var ruleFiles embed.FS
 
-var builtIn = sync.OnceValues(func() (*rules.Set, error) {
+var builtIn = sync.OnceValues(readBuiltIn)
+
+func readBuiltIn() (*rules.Set, error) {
 	var files []wire.Source
 	err := fs.WalkDir(ruleFiles, "rules", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
@@ -38,7 +40,7 @@ var builtIn = sync.OnceValues(func() (*rules.Set, error) {
 		return nil, err
 	}
 	return rules.BuiltIn(files)
-})
+}
 
 // loaded remembers recent results of Load, since a prover sends its rules with every request.
 var loaded struct {

@@ -15,8 +15,10 @@ const (
 	// maxCalls bounds all nested calls, to spare the stack.
 	maxCalls = 2 * mmexpr.MaxDepth
 	// The rules may take freeSteps, and stepsPerNode more for each node of the input.
-	freeSteps, stepsPerNode = 1 << 20, 16
-	argumentsPerStep        = 4
+	freeSteps, stepsPerNode = 1 << 17, 16
+	// unmeasuredSteps caps the steps allowed for the input's tree, which costs nothing to measure.
+	unmeasuredSteps  = 1 << 21
+	argumentsPerStep = 4
 )
 
 // evaluator is the state of one translation.
@@ -33,6 +35,7 @@ type evaluator struct {
 	frames        []*frame
 	depth         int
 	steps, budget int
+	measured      bool
 
 	symbols
 	substitution
@@ -73,7 +76,7 @@ type frame struct {
 
 func newEvaluator(t *Translator, input []*mmexpr.Expr, mode wire.Mode, kernel Kernel) *evaluator {
 	return &evaluator{
-		Translator: t, input: input, mode: mode, kernel: kernel, budget: freeSteps,
+		Translator: t, input: input, mode: mode, kernel: kernel, budget: freeSteps + int(min(mmexpr.List(input...).TreeSize(), unmeasuredSteps)),
 		closed: map[*mmexpr.Expr]*mmexpr.Expr{}, open: map[closure]*mmexpr.Expr{}, calls: map[call]*mmexpr.Expr{},
 		symbols: newSymbols(), substitution: newSubstitution(),
 		facts: map[*mmexpr.Expr]fact{}, polynomials: map[*mmexpr.Expr]*mmexpr.Expr{},
@@ -213,25 +216,26 @@ func (ev *evaluator) culprit() *frame {
 func (ev *evaluator) looped(caller *frame) {
 	if fr := ev.culprit(); fr != nil {
 		panic(failure{fr.rule.Errorf(
-			"this rule loops: it was still being applied after %d nested calls; its right side must call %v on a part of the term, not on all of it",
-			ev.depth, fr.rule.Left.Head())})
+			"the rule for %v loops: it was still being applied after %d nested calls; its right side must call %v on a part of its argument",
+			fr.rule.Left, ev.depth, fr.rule.Left.Head())})
 	}
 	panic(failure{wire.Errorf(wire.Limit, "the term is too deep to translate: %d nested calls, the last at %s:%d", ev.depth, caller.rule.File, caller.rule.Line)})
 }
 
-// spend counts work. The input is measured only if the free steps run out, which is rare.
+// spend counts work. The input's graph is measured only if the other steps run out, which is rare.
 func (ev *evaluator) spend(steps int) {
 	if ev.steps += steps; ev.steps <= ev.budget {
 		return
 	}
-	if ev.budget == freeSteps {
+	if !ev.measured {
+		ev.measured = true
 		mmexpr.Walk(mmexpr.List(ev.input...), func(*mmexpr.Expr) bool { ev.budget += stepsPerNode; return true })
 		if ev.steps <= ev.budget {
 			return
 		}
 	}
 	if fr := ev.culprit(); fr != nil {
-		panic(failure{fr.rule.Errorf("this rule explodes: the translation took more than %d steps", ev.budget)})
+		panic(failure{fr.rule.Errorf("the rule for %v explodes: the translation took more than %d steps", fr.rule.Left, ev.budget)})
 	}
 	panic(failure{wire.Errorf(wire.Limit, "the translation took more than %d steps: the term's shared parts would have to be written out", ev.budget)})
 }
@@ -251,7 +255,7 @@ func (fr *frame) holds() bool {
 
 func (fr *frame) askKernel(question *mmexpr.Expr) *mmexpr.Expr {
 	if fr.ev.kernel == nil {
-		panic(failure{fr.rule.Errorf("this rule needs a kernel, to evaluate %v, and this translation has none (the sandbox never has); use a pattern instead", question)})
+		panic(failure{fr.rule.Errorf("the rule for %v computes, so it needs a kernel, and this translation has none (the sandbox never has); use a pattern instead", fr.rule.Left)})
 	}
 	answer, err := fr.ev.kernel(question)
 	if err != nil {

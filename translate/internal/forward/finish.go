@@ -23,8 +23,6 @@ type finisher struct {
 // A node this small costs less to visit again than to remember.
 const smallTree = 16
 
-var minusOne = mmexpr.Int(-1)
-
 func (ev *evaluator) finish(terms []*mmexpr.Expr) *Result {
 	f := &finisher{evaluator: ev, renamed: map[*symbol]*mmexpr.Expr{}, lifted: map[uint64][]int{}}
 	for i, term := range terms {

@@ -61,7 +61,7 @@ LeanLeaf[LeanLookUp[env_], e_, depth_] := If[Head[e] === LeanVar && First[e] >= 
   LeanClose[env[[First[e] - depth + 1]], Drop[env, First[e] - depth + 1]],
   e]
 
-LeanCollapse[e_] := Which[LeanTermQ[e], LeanSymbol[e], AtomQ[e], e, True, Map[LeanCollapse, e]]
+LeanCollapse[e_] := Which[LeanTermQ[e], LeanSymbol[e], AtomQ[e], e, True, Apply[LeanCollapse[Head[e]], Map[LeanCollapse, Apply[List, e]]]]
 LeanInflate[e_] := e /. LeanAtoms
 
 (* The host wraps a call's value in this, and inflates it. A global call's atoms stay in use. *)

@@ -1,8 +1,6 @@
 package forward
 
 import (
-	"math/big"
-
 	"mmlink/translate/expr"
 	"mmlink/translate/internal/match"
 	"mmlink/translate/mmexpr"
@@ -96,14 +94,16 @@ func build(head *mmexpr.Expr, args []*mmexpr.Expr) *mmexpr.Expr {
 	if len(args) == 1 && head.IsSym("Not") && isBoolean(args[0]) {
 		return boolean(args[0].IsSym("False"))
 	}
-	if len(args) == 2 && isNumeral(args[0]) && isNumeral(args[1]) {
-		a, _ := args[0].Rat()
-		b, _ := args[1].Rat()
+	if len(args) == 2 && isNumeral(args[1]) && isNumeral(args[0]) {
 		switch {
-		case head.IsSym("Times") && (isMinusOne(a) || !b.IsInt()):
+		case head.IsSym("Times") && (args[0].Equal(minusOne) || args[1].Kind() != mmexpr.Integer):
+			a, _ := args[0].Rat()
+			b, _ := args[1].Rat()
 			return mmexpr.Rat(a.Mul(a, b))
-		case head.IsSym("Power") && isMinusOne(b) && a.Sign() != 0:
-			return mmexpr.Rat(a.Inv(a))
+		case head.IsSym("Power") && args[1].Equal(minusOne):
+			if a, _ := args[0].Rat(); a.Sign() != 0 {
+				return mmexpr.Rat(a.Inv(a))
+			}
 		}
 	}
 	return mmexpr.App(head, args...)
@@ -111,10 +111,10 @@ func build(head *mmexpr.Expr, args []*mmexpr.Expr) *mmexpr.Expr {
 
 func isNumeral(e *mmexpr.Expr) bool {
 	if e.IsCall("Rational", 2) {
-		_, ok := e.Rat()
-		return ok
+		p, q := e.Args()[0].Int(), e.Args()[1].Int()
+		return p != nil && q != nil && q.Sign() != 0
 	}
 	return e.Kind() == mmexpr.Integer
 }
 
-func isMinusOne(q *big.Rat) bool { return q.IsInt() && q.Num().IsInt64() && q.Num().Int64() == -1 }
+var minusOne = mmexpr.Int(-1)
