@@ -60,6 +60,37 @@ func (m Monomial) Times(other Monomial) Monomial {
 	return Monomial{string(product)}
 }
 
+// Over returns m divided by other, if that is a monomial.
+func (m Monomial) Over(other Monomial) (Monomial, bool) {
+	if other.width() > m.width() {
+		return Monomial{}, false
+	}
+	quotient, end := make([]byte, 0, len(m.exponents)), 0
+	for i := range m.width() {
+		exponent := m.Exponent(i) - other.Exponent(i)
+		if exponent < 0 {
+			return Monomial{}, false
+		}
+		if quotient = binary.BigEndian.AppendUint32(quotient, uint32(exponent)); exponent > 0 {
+			end = len(quotient)
+		}
+	}
+	return Monomial{string(quotient[:end])}, true
+}
+
+// Split returns the part of m in the chosen variables, and the rest.
+func (m Monomial) Split(chosen func(i int) bool) (part, rest Monomial) {
+	for i, exponent := range m.Powers() {
+		power := Monomial{string(binary.BigEndian.AppendUint32(make([]byte, i*exponentSize), uint32(exponent)))}
+		if chosen(i) {
+			part = part.Times(power)
+		} else {
+			rest = rest.Times(power)
+		}
+	}
+	return part, rest
+}
+
 // Compare orders monomials by degree, then lexicographically.
 func (m Monomial) Compare(other Monomial) int {
 	return cmp.Or(cmp.Compare(m.Degree(), other.Degree()), strings.Compare(m.exponents, other.exponents))

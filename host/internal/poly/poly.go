@@ -122,6 +122,19 @@ func (p Poly) Denominator() *big.Int {
 	return lcm
 }
 
+// Content returns the positive number by which p must be divided to have coprime integer
+// coefficients. That of 0 is 1.
+func (p Poly) Content() *big.Rat {
+	if p.IsZero() {
+		return big.NewRat(1, 1)
+	}
+	gcd := new(big.Int)
+	for _, c := range p.coefficients {
+		gcd.GCD(nil, nil, gcd, c.Num())
+	}
+	return new(big.Rat).SetFrac(gcd, p.Denominator())
+}
+
 // Equal reports whether p and q are the same polynomial.
 func (p Poly) Equal(q Poly) bool {
 	return maps.EqualFunc(p.coefficients, q.coefficients, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 })
@@ -154,6 +167,26 @@ func (p Poly) Scale(factor *big.Rat) Poly {
 		scaled.accumulate(m, product.Mul(factor, c))
 	}
 	return scaled
+}
+
+// Shift returns p times a monomial.
+func (p Poly) Shift(by Monomial) Poly {
+	shifted := Poly{make(map[Monomial]*big.Rat, p.Len())}
+	for m, c := range p.coefficients {
+		shifted.coefficients[m.Times(by)] = c
+	}
+	return shifted
+}
+
+// Derivative returns the partial derivative in variable i.
+func (p Poly) Derivative(i int) Poly {
+	derivative := New()
+	for m, c := range p.coefficients {
+		if lower, ok := m.Over(Var(i)); ok {
+			derivative.accumulate(lower, new(big.Rat).Mul(c, big.NewRat(int64(m.Exponent(i)), 1)))
+		}
+	}
+	return derivative
 }
 
 // Mul returns p times q, or ErrTooLarge.

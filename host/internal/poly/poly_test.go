@@ -61,6 +61,28 @@ func TestReadKeepsTheValueAndExprReadsBack(t *testing.T) {
 	})
 }
 
+func TestDerivativeContentAndSplit(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		e, _ := arithmetic(t, []*big.Rat{new(big.Rat), new(big.Rat)}, 3)
+		p, err := poly.NewRing(x, y).Read(e)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !p.Shift(poly.Var(1)).Derivative(1).Equal(p.Add(p.Derivative(1).Shift(poly.Var(1)))) {
+			t.Fatal("the product rule fails")
+		}
+		if content := p.Scale(new(big.Rat).Inv(p.Content())).Content(); content.Cmp(big.NewRat(1, 1)) != 0 {
+			t.Fatalf("the primitive part has content %v", content)
+		}
+		for _, term := range p.Terms() {
+			inY, inX := term.Monomial.Split(func(i int) bool { return i == 1 })
+			if quotient, ok := term.Monomial.Over(inY); !ok || quotient != inX || inY.Exponent(0) != 0 {
+				t.Fatal("a monomial is not the product of its parts")
+			}
+		}
+	})
+}
+
 func TestWhatIsNotAPolynomialIsOneVariable(t *testing.T) {
 	for i, e := range []*mmexpr.Expr{
 		call("Sin", call("Plus", x, y)),
