@@ -1,7 +1,8 @@
 module
 
+public import MMLink.Check.Ring.Expand
 public import MMLink.Check.Ring.Nat
-public meta import Lean.Elab.Tactic.Basic
+public meta import Lean.Elab.Tactic.ElabTerm
 
 /-! # `ring_check`: identities and numeral comparisons, evaluated by Lean's kernel -/
 
@@ -33,11 +34,10 @@ partial def Comparison.prove (c : Comparison) : MetaM Expr := do
     throwError "the two sides {complaint}:{indentExpr c.lhs}\nand{indentExpr c.rhs}{
       if atoms.isEmpty then m!"" else m!"\nThe atoms are {atoms}."}"
 
-/-- Proves a conjunction of comparisons. -/
-partial def prove (prop : Expr) : MetaM Expr := do
+private partial def proveAsWritten (prop : Expr) : MetaM Expr := do
   let some comparison ← Comparison.of? prop
     | match_expr ← whnfR prop with
-      | And p q => return mkApp4 (mkConst ``And.intro) p q (← prove p) (← prove q)
+      | And p q => return mkApp4 (mkConst ``And.intro) p q (← proveAsWritten p) (← proveAsWritten q)
       | True => return mkConst ``True.intro
       | _ => throwError "expected `=`, `≠`, `≤` or `<` between ring elements, but found{indentExpr prop}"
   let proof ← comparison.prove
@@ -47,19 +47,43 @@ partial def prove (prop : Expr) : MetaM Expr := do
       throwError "this is not the usual order of `{comparison.type}`:{indentExpr prop}"
   mkExpectedTypeHint proof prop
 
+/-- Proves a conjunction of comparisons, looking inside the atoms only if it must. -/
+def prove (prop : Expr) : MetaM Expr := do
+  try proveAsWritten prop catch failure =>
+    let expanded ← expand prop
+    if expanded.expr == prop then throw failure
+    try mkEqMPR (← expanded.getProof) (← proveAsWritten expanded.expr) catch _ => throw failure
+
+/-- A tactic that takes the place of the built-in check. -/
+syntax ownCheck := " by " tacticSeq
+
+/-- Closes `goal` with `tactic`, or fails. -/
+def closeWith (tactic : Syntax) (goal : MVarId) : TacticM Unit := do
+  let left ← withoutRecover (evalTacticAt tactic goal)
+  unless left.isEmpty do throwError "unsolved goals\n{goalsToMessageData left}"
+
+/-- Closes `goal` with the user's tactic, if there is one, and otherwise with `check`. -/
+def closeOr (own? : Option (TSyntax ``ownCheck)) (check : MVarId → TacticM Unit) (goal : MVarId) :
+    TacticM Unit :=
+  own?.elim (check goal) (closeWith ·.raw[1] goal)
+
+/-- Closes `goal` as `ring_check` does. -/
+def check (goal : MVarId) : TacticM Unit := goal.withContext do
+  goal.assign (← prove (← instantiateMVars (← goal.getType)))
+
 end Ring
 
 open Lean Elab Tactic in
 /--
 `ring_check` proves an identity between polynomials in a commutative ring or in `Nat`. Any other
-subterm is an atom. In a field of characteristic zero it also divides by numerals.
+subterm is an atom. In a field of characteristic zero it also divides by numerals. It knows that
+`↑(n + 1)` is `↑n + 1`, and that `r ^ (n + 1)` is `r ^ n * r`.
 
 It proves `a < b`, `a ≤ b` and `a ≠ b` when the sides differ by a number, and conjunctions of all
 these. It uses no hypotheses.
 -/
-elab "ring_check" : tactic => withMainContext do
-  let goal ← getMainGoal
-  goal.assign (← Ring.prove (← instantiateMVars (← goal.getType)))
+elab "ring_check" : tactic => do
+  Ring.check (← getMainGoal)
   replaceMainGoal []
 
 end Mathematica

@@ -65,7 +65,7 @@ where
     if let some known := (← get)[e]? then return known
     let isNat (ours : Expr) := withNewMCtxDepth <| withDefault <| isDefEq e ours
     let byRfl (x : Expr) := (x, mkApp2 (mkConst ``Eq.refl [1]) (mkConst ``Int) x)
-    let unchanged := byRfl (mkIntNatCast e)
+    let unchanged := byRfl (mkApp3 (mkConst ``Nat.cast [0]) (mkConst ``Int) (mkConst ``instNatCastInt) e)
     let binary (cast : Name) (combine : Expr → Expr → Expr) (a b : Expr) := do
       let (x, ha) ← visit a
       let (y, hb) ← visit b

@@ -1,0 +1,83 @@
+module
+
+public import MMLink.Tactic.Basic
+public import MMLink.Back.Elab
+public import MMLink.Check.Ring
+
+/-! What the algebraic tactics share: scalars, answers as terms, and terms as source text. -/
+
+public meta section
+
+namespace Mathematica
+
+open Lean Meta Elab Tactic
+
+/-- The numbers that a certificate may use in `type`, by the name that the queries know. -/
+def scalarsOf (type : Expr) : MetaM MMExpr := do
+  if (← whnfR type).isConstOf ``Nat then return .str "Naturals"
+  return .str (if (← Ring.Carrier.of type).field?.isSome then "Rationals" else "Integers")
+
+/-- Runs `action`, with `task` ahead of any error. -/
+def during {α : Type} (task : MessageData) (action : TacticM α) : TacticM α := do
+  try action catch
+    | .error ref why => throwErrorAt ref "{task}\n{why}"
+    | signal => throw signal
+
+/-- Elaborates the term that a tactic was given, which must have no holes. -/
+def elabSubject (stx : Term) : TacticM Expr := do
+  let e ← instantiateMVars (← withoutRecover (Tactic.elabTerm stx none))
+  if e.hasExprMVar then throwErrorAt stx "this term has holes; give its type:{indentExpr e}"
+  return e
+
+/-- The same closing tactic, for a checker that takes one. -/
+def ownCheckOf (closer? : Option (TSyntax ``closer)) : CoreM (Option (TSyntax ``Ring.ownCheck)) :=
+  closer?.mapM fun stx => `(Ring.ownCheck| by $(⟨stx.raw[1]⟩))
+
+private def print (detail : List Name) (e : Expr) : MetaM Term :=
+  let options (o : Options) := (`pp.deepTerms :: `pp.proofs :: detail).foldl (·.setBool · true) o
+  withOptions (options · |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab e)
+
+/-- The plainest source text that elaborates to `e` at its type, if there is any. -/
+def source? (e : Expr) : TermElabM (Option Term) := do
+  let type ← inferType e
+  let details := [[], [`pp.funBinderTypes], [`pp.funBinderTypes, `pp.coercions.types],
+    [`pp.funBinderTypes, `pp.coercions.types, `pp.numericTypes], [`pp.all]]
+  details.findSomeM? fun detail => do
+    let stx ← print detail e
+    let before ← saveState
+    let same ← try
+        let again ← Term.withoutErrToSorry <| Term.withSynthesize <| Term.elabTermEnsuringType stx type
+        pure !(← instantiateMVars again).hasExprMVar <&&> withReducibleAndInstances (isDefEq again e)
+      catch _ => pure false
+    before.restore (restoreInfo := true)
+    return if same then some stx else none
+
+/-- Writes a term into a script. -/
+abbrev Quoter := Expr → TacticM Term
+
+/-- `term` in parentheses, unless it is one token. -/
+def bracketed (term : Term) : CoreM Term :=
+  if term.raw.isIdent || term.raw.isOfKind numLitKind || term.raw.isOfKind ``«term‹_›» then pure term
+  else `(($term))
+
+/--
+Replays the script that `write` makes, as `replay` does. Terms go into it as they are, and as source
+text only when the user is to see it: in a suggestion or in an error.
+-/
+def replayScript (task : MessageData) (suggest : Bool) (write : Quoter → TacticM (TSyntax `tactic)) :
+    TacticM Unit := do
+  let asText (e : Expr) : TacticM Term := do
+    if let some text ← source? e then return text
+    if ← isProof e then
+      if let some statement ← source? (← inferType e) then return ← `(‹$statement›)
+    if suggest then
+      throwError "{task}\nThe answer cannot be written out:{indentExpr e}\n\
+        If it has a variable with no name, name that first, with `rename_i` or `expose_names`."
+    Term.exprToSyntax e
+  if suggest then return ← replay task true (← write asText)
+  let before ← saveState
+  try replay task false (← write fun e => Term.exprToSyntax e) catch _ =>
+    before.restore
+    replay task false (← write asText)
+
+end Mathematica
