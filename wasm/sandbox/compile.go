@@ -29,11 +29,7 @@ func compile(binary []byte, memoryLimit uint32) (*module, error) {
 	}
 	config := wazero.NewRuntimeConfig().WithMemoryLimitPages(memoryLimit / pageSize)
 	m := &module{memoryLimit: memoryLimit, idle: make(chan *instance, maxIdle)}
-	// A cache that is missing, read-only or damaged only costs time.
-	if err = m.loadCached(metered, config); err != nil {
-		err = m.load(metered, config)
-	}
-	if err != nil {
+	if err := m.loadCached(metered, config); err != nil {
 		return nil, err
 	}
 	if err := checkExports(m.compiled); err != nil {
@@ -43,18 +39,22 @@ func compile(binary []byte, memoryLimit uint32) (*module, error) {
 	return m, nil
 }
 
+// loadCached goes through the cache on disk. One that is missing, read-only or damaged only costs time.
 func (m *module) loadCached(binary []byte, config wazero.RuntimeConfig) error {
 	folder, err := os.UserCacheDir()
 	if err != nil {
-		return err
+		return m.load(binary, config)
 	}
 	folder = filepath.Join(folder, "mmlink", "wasm")
 	cache, err := wazero.NewCompilationCacheWithDir(folder)
-	if err != nil {
-		return err
+	if err == nil && m.load(binary, config.WithCompilationCache(cache)) == nil {
+		prune(folder, maxCached)
+		return nil
 	}
-	defer prune(folder)
-	return m.load(binary, config.WithCompilationCache(cache))
+	if err = m.load(binary, config); err == nil {
+		prune(folder, 0) // The module is sound, so the cache was at fault.
+	}
+	return err
 }
 
 func (m *module) load(binary []byte, config wazero.RuntimeConfig) (err error) {
@@ -89,7 +89,7 @@ func checkExports(compiled wazero.CompiledModule) error {
 }
 
 // prune removes all but the newest files of the cache, in which wazero has a folder for each version.
-func prune(folder string) {
+func prune(folder string, keep int) {
 	type entry struct {
 		path string
 		fs.FileInfo
@@ -103,7 +103,7 @@ func prune(folder string) {
 		}
 	}
 	slices.SortFunc(entries, func(a, b entry) int { return b.ModTime().Compare(a.ModTime()) })
-	for _, old := range entries[min(len(entries), maxCached):] {
+	for _, old := range entries[min(len(entries), keep):] {
 		_ = os.Remove(old.path)
 	}
 }

@@ -62,6 +62,17 @@ func (m *module) acquire(ctx context.Context) (in *instance, fresh bool, err err
 	return in, true, err
 }
 
+func (m *module) dropIdle() {
+	for {
+		select {
+		case in := <-m.idle:
+			in.close()
+		default:
+			return
+		}
+	}
+}
+
 func (in *instance) release() {
 	if in.Memory().Size() <= maxIdleMemory {
 		select {

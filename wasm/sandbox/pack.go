@@ -57,6 +57,9 @@ func OpenPack(source wire.Source) (*Pack, error) {
 		return nil, pack.errorf(wire.Rule, "this is not a usable rule pack: %v", err)
 	}
 	if packs.compiled == nil || len(packs.compiled) == maxPacks {
+		for _, old := range packs.compiled {
+			old.dropIdle() // A call may still be using it, so its code is left to the collector.
+		}
 		packs.compiled = map[[sha256.Size]byte]*module{}
 	}
 	packs.compiled[key] = pack.module

@@ -1,6 +1,8 @@
 package sandbox_test
 
 import (
+	"crypto/rand"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -83,8 +85,69 @@ func TestPacksAreConfined(t *testing.T) {
 	}
 }
 
+const header = "\x00asm\x01\x00\x00\x00"
+
+// assembled is a pack that no Go compiler made. Its memory starts with "[]", and reply is the code of mmlink_reply.
+func assembled(name, reply string) wire.Source {
+	sized := func(content string) string { return string(rune(len(content))) + content }
+	return wire.Source{Name: name, Data: []byte(header +
+		"\x00" + sized(sized(name)) +
+		"\x01" + sized("\x02\x60\x01\x7f\x01\x7f\x60\x00\x01\x7e") +
+		"\x03" + sized("\x02\x00\x01") +
+		"\x05" + sized("\x01\x00\x01") +
+		"\x07" + sized("\x03"+sized("memory")+"\x02\x00"+sized("mmlink_request")+"\x00\x00"+sized("mmlink_reply")+"\x00\x01") +
+		"\x0a" + sized("\x02"+sized("\x00\x41\x10\x0b")+sized("\x00"+reply+"\x0b")) +
+		"\x0b" + sized("\x01\x00\x41\x00\x0b"+sized("[]")))}
+}
+
+func askAssembled(t *testing.T, name, reply string) error {
+	t.Helper()
+	pack, err := sandbox.OpenPack(assembled(name, reply))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = pack.Equations(t.Context(), nil)
+	return err
+}
+
+func TestPacksInOtherLanguages(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	for reply, want := range map[string]string{
+		"\x42\x02":                     "<nil>",
+		"\x42\x01":                     "must answer null with a JSON array",
+		"\x42\x7f":                     "outside its memory",
+		"\x10\x01":                     "it recursed too deeply",
+		"\x03\x40\x0c\x00\x0b\x42\x02": "it ran out of time",
+	} {
+		if err := askAssembled(t, "pack.wasm", reply); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%x: got %v, want %s", reply, err, want)
+		}
+	}
+}
+
+func TestTheCacheOnDiskMendsItself(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("XDG_CACHE_HOME", home)
+	folder, _ := os.UserCacheDir()
+	for round, want := range []int{1, 0, 1} {
+		// A new name gets past the cache in memory, and compiles to the same code.
+		if err := askAssembled(t, rand.Text(), "\x42\x02"); err != nil {
+			t.Fatal(err)
+		}
+		files, _ := filepath.Glob(filepath.Join(folder, "mmlink", "wasm", "*", "*"))
+		if len(files) != want {
+			t.Fatalf("round %d: the cache holds %v", round, files)
+		}
+		for _, file := range files {
+			if err := os.Truncate(file, 20); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+}
+
 func TestUnusablePacks(t *testing.T) {
-	const header = "\x00asm\x01\x00\x00\x00"
 	for data, want := range map[string]string{
 		"\x00asm":               "it is not a WebAssembly module",
 		header:                  "it exports nothing",

@@ -94,10 +94,20 @@ func TestDeepTerms(t *testing.T) {
 	for range 10_000 {
 		term = termtest.Int.Op("Neg", term)
 	}
-	request := wire.Request{Op: "forward", Args: []*mmexpr.Expr{term}}
-	reply, err := wire.DecodeReply(handle(t, openTranslator(t), request.Encode()))
-	if err != nil || reply.Error != nil {
-		t.Fatal(err, reply.Error)
+	text := strings.Repeat("Sin[", 10_000) + "x" + strings.Repeat("]", 10_000)
+	nested, err := mmexpr.Parse(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	translator := openTranslator(t)
+	for _, request := range []wire.Request{
+		{Op: "forward", Args: []*mmexpr.Expr{term}},
+		{Op: "parse", Text: text},
+		{Op: "backward", Text: "x", Args: []*mmexpr.Expr{nested}},
+	} {
+		if reply, err := wire.DecodeReply(handle(t, translator, request.Encode())); err != nil || reply.Error != nil {
+			t.Errorf("%s: %v, %v", request.Op, err, reply.Error)
+		}
 	}
 }
 
