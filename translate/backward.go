@@ -19,7 +19,7 @@ func init() {
 // Backward returns the pre-expression for e: constants without their implicit arguments, untyped
 // numerals, binders, and the prover's own terms in place. The bound symbols stand for variables.
 func (r *Rules) Backward(e *mmexpr.Expr, bound ...string) (*mmexpr.Expr, error) {
-	return r.preExpression(e, backward.Variables{Bound: bound})
+	return r.preExpression(e, backward.Options{Bound: bound})
 }
 
 // LeanSource returns e as Lean source text. A symbol that no rule translates becomes a variable,
@@ -28,7 +28,8 @@ func (r *Rules) LeanSource(e *mmexpr.Expr) (string, error) {
 	if e.TreeSize() > mmexpr.MaxNodes {
 		return "", wire.Errorf(wire.Limit, "written out, the expression would have more than %d nodes", mmexpr.MaxNodes)
 	}
-	pre, err := r.preExpression(e, backward.Variables{Free: func(name string) bool { return !systemName.MatchString(name) }})
+	isVariable := func(name string) bool { return !systemName.MatchString(name) }
+	pre, err := r.preExpression(e, backward.Options{Free: isVariable, WithoutCode: true})
 	if err != nil {
 		return "", err
 	}
@@ -37,12 +38,12 @@ func (r *Rules) LeanSource(e *mmexpr.Expr) (string, error) {
 
 var systemName = regexp.MustCompile(`^([CDEINO]$|\$?[A-Z][A-Za-z])`)
 
-func (r *Rules) preExpression(e *mmexpr.Expr, variables backward.Variables) (*mmexpr.Expr, error) {
+func (r *Rules) preExpression(e *mmexpr.Expr, options backward.Options) (*mmexpr.Expr, error) {
 	translator, err := derived(r, backward.New)
 	if err != nil {
 		return nil, err
 	}
-	return translator.Translate(e, variables)
+	return translator.Translate(e, options)
 }
 
 // serveBackward gives a pre-expression for each argument. The text lists the symbols that are bound.

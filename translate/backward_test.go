@@ -65,7 +65,7 @@ func TestLeanSource(t *testing.T) {
 	if err != nil || len(files) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
-	rules, format := backwardRules(t), regexp.MustCompile(`^(.*?) =([>!]) (.*)$`)
+	rules, format := backwardRules(t), regexp.MustCompile(`^(.*?) (=>|~>|=!) (.*)$`)
 	for _, file := range files {
 		data, err := os.ReadFile(file)
 		if err != nil {
@@ -80,7 +80,12 @@ func TestLeanSource(t *testing.T) {
 				t.Fatalf("%s:%d: not a case", file, i+1)
 			}
 			got, err := leanSource(rules, parts[1])
-			if want := parts[3]; parts[2] == ">" && (err != nil || got != want) || parts[2] == "!" && !strings.Contains(fmt.Sprint(err), want) {
+			want := parts[3]
+			passed := err == nil && got == want
+			if parts[2] == "=!" {
+				passed = strings.Contains(fmt.Sprint(err), want)
+			}
+			if !passed {
 				t.Errorf("%s:%d: %s\n got %s (error %v)\nwant %s", file, i+1, parts[1], got, err, want)
 			}
 		}

@@ -1,8 +1,10 @@
 module
 public import Tests.BackRules
+public import Tests.StandIn
 
 open Mathematica
 
+section Core
 variable (x y : Rat) (a b : Int) (n m : Nat) (p q : Prop)
 
 /-! Results are the very terms that Lean makes of what a person would write. -/
@@ -47,11 +49,12 @@ variable (x y : Rat) (a b : Int) (n m : Nat) (p q : Prop)
 #back "Quotient[n, 2] + Mod[n, m]" => n / 2 + n % m
 #back "Mod[a, 2]" => a % 2
 #back "Quotient[a, b]" => Int.fdiv a b
-#back "{GCD[n, 4], GCD[a, 4], Abs[a]}" => [Nat.gcd n 4, Int.gcd a 4, Int.natAbs a]
+#back "{GCD[n, 4], GCD[a, 4]}" => [Nat.gcd n 4, Int.gcd a 4]
+#back "Abs[a]" : Nat => Int.natAbs a
 
 /--
-error: 1/2 is not a Lean term of type `Int`:
-the result has a fraction, which division in `Int` would round. Use a type such as `Rat`, or put the result over one denominator with `Together`
+error: 1/2 is not a Lean term of type `ℤ`:
+the result has a fraction, which division in `ℤ` would round. Use a type such as `Rat`, or put the result over one denominator with `Together`
 -/
 #guard_msgs in #back "Rational[1, 2]" : Int => 0
 
@@ -113,9 +116,56 @@ def hidden (k : Nat) : Nat := k
 #guard_msgs in @[mathematica_symbol "Bad"] public meta def badType : KeyedRule := swapRule
 
 /--
-error: the result needs `Real.sin`, which is not declared here. Import it, or give the Mathematica symbol another meaning with `mathematica_rule`
+error: the result needs `riemannZeta`, which is not declared here. Import it, or give the Mathematica symbol another meaning with `mathematica_rule`
 -/
-#guard_msgs in #back "Sin[x]" => 0
+#guard_msgs in #back "Zeta[x]" => 0
+
+end Core
+
+/-! Mathlib's names -/
+
+section Library
+variable (x y z a b c : ℝ) (w : ℂ) (i k n : ℕ) (p q r : Prop) [Decidable p] (f : ℝ → ℝ) (g : ℝ → Prop)
+
+instance : DecidableLT ℝ := fun a b => inferInstanceAs (Decidable (a.val < b.val))
+deriving instance DecidableEq for Real
+instance : Preorder ℤ := {}
+instance : LocallyFiniteOrder ℤ := ⟨fun _ _ => ⟨[]⟩, fun _ _ => ⟨[]⟩⟩
+opaque iteratedDeriv (n : ℕ) (f : ℝ → ℝ) : ℝ → ℝ
+
+#back "Sin[x]^2 + Cos[n/2]" => Real.sin x ^ 2 + Real.cos (n / 2)
+#back "Sin[Cos[w]] + x" => Complex.sin (Complex.cos w) + x
+#back "Exp[I Pi]" => Complex.exp (Complex.I * Real.pi)
+#back "{Abs[x], Abs[w]}" => [|x|, ‖w‖]
+#back "n^(1/2)" => √n
+#back "n^(1/3)" => (n : ℝ) ^ (1 / 3 : ℝ)
+#back "w^(1/3)" => w ^ (1 / 3 : ℂ)
+#back "Sum[1/j, {j, 1, n}]" : ℝ => ∑ j ∈ Finset.Icc 1 n, 1 / (j : ℝ)
+#back "x Sum[x^j, {j, 0, n - 1}]" => x * (∑ j ∈ Finset.range n, x ^ j)
+#back "Product[n + j, {j, n}] == n!" => (∏ j ∈ Finset.Icc 1 n, (n + j)) = Nat.factorial n
+#back "Integrate[x t, {t, 0, x}]" => ∫ t in 0..x, x * t
+#back "D[t^2, t] /. t -> x" => deriv (fun t : ℝ => t ^ 2) x
+#back "{{1, x}, {0, 1}}" : Matrix (Fin 2) (Fin 2) ℝ => !![1, x; 0, 1]
+#back "{1, x}" : Fin 2 → ℝ => ![1, x]
+#back "Transpose[{{x, 1}}]" => Matrix.transpose !![x, 1]
+#back "{{x, 1}, {0, 1}} . {{1, y}, {0, 1}}" => !![x, 1; 0, 1] * !![1, y; 0, 1]
+
+#sources "../../testdata/backward/arithmetic.txt"
+#sources "../../testdata/backward/binders.txt"
+#sources "../../testdata/backward/library.txt"
+#sources "../../testdata/backward/logic.txt"
+
+end Library
+
+/-! Lean's own terms come back identical, and one that was taken out of a binder goes back in. -/
+
+open Lean Meta Elab Term in
+run_elab
+  let term ← elabTermAndSynthesize (← `(∀ k : ℕ, ∃ j : ℕ, k.succ.log2 ≤ j ∧ (k.repr.length = j))) none
+  unless (← exprOfMMExpr (.term term)) == term do throwError "changed"
+  let opaqueTerm ← elabTermAndSynthesize (← `(fun k : ℕ => k.log2)) none
+  let got ← exprOfMMExpr (.call "Function" #[.sym "j", .call "Plus" #[.int 1, .app (.term opaqueTerm) #[.sym "j"]]])
+  expectSame got (← `(fun j : ℕ => j.log2 + 1)) none
 
 /-! Size -/
 

@@ -28,6 +28,13 @@ private def elabList (items : Array Term) (itemType : Expr) : TermElabM Expr := 
 private def vector (items : Array Term) : TermElabM Term :=
   items.foldrM (init := mkCIdent `Matrix.vecEmpty) fun item rest => `($(mkCIdent `Matrix.vecCons) $item $rest)
 
+/-- Mathlib's `!![a, b; c, d]`, which gives the numbers of rows and columns as numerals. -/
+private def matrix (rows : Array Term) : TermElabM Term := do
+  let indices (count : Nat) := ``(Fin $(Syntax.mkNumLit (toString count)))
+  let firstRow? := rows[0]?.filter (·.raw.isOfKind ``items)
+  let columns ← firstRow?.elim `(_) (indices ·.raw[1].getNumArgs)
+  `($(mkCIdent `DFunLike.coe) (@$(mkCIdent `Matrix.of) $(← indices rows.size) $columns _) $(← vector rows))
+
 /-- The widest of the types that the items take when each stands alone. -/
 private def commonType (items : Array Term) : TermElabM Expr := do
   let mut widest ← mkFreshTypeMVar
@@ -56,7 +63,7 @@ def elabItems : TermElab := fun stx expected? => do
     else elabList items itemType
   | ``Array, #[itemType] => mkAppM ``List.toArray #[← elabList items itemType]
   | ``Prod, _ => if items.size < 2 then elabUntyped items else elabTuple items expected
-  | `Matrix, _ => elabTerm (← `($(mkCIdent `Matrix.of) $(← vector items))) expected
+  | `Matrix, _ => elabTerm (← matrix items) expected
   | _, _ => if expected.isForall && hasVectors then elabTerm (← vector items) expected else elabUntyped items
 
 end Mathematica.Back

@@ -56,22 +56,24 @@ func New(set *rules.Set) (*Translator, error) {
 	return &Translator{match.NewIndex(keyed, pattern), match.NewIndex(builtIn, pattern), match.NewIndex(unkeyed, pattern)}, nil
 }
 
-// Variables says which symbols stand for themselves.
-type Variables struct {
-	// Bound symbols do so whatever the rules say.
+// Options adjust one translation.
+type Options struct {
+	// Bound symbols are variables, whatever the rules say.
 	Bound []string
-	// Free, unless it is nil, is asked about a symbol that no rule translates.
+	// Free, unless it is nil, says whether a symbol that no rule translates is a variable too.
 	Free func(name string) bool
+	// WithoutCode leaves out the rules that only a prover can run.
+	WithoutCode bool
 }
 
 // Translate returns the pre-expression for e.
-func (t *Translator) Translate(e *mmexpr.Expr, variables Variables) (*mmexpr.Expr, error) {
+func (t *Translator) Translate(e *mmexpr.Expr, options Options) (*mmexpr.Expr, error) {
 	r := &run{
-		Translator: t, free: variables.Free, done: map[scoped]outcome{},
+		Translator: t, Options: options, done: map[scoped]outcome{},
 		terms: map[*mmexpr.Expr]bool{}, degrees: map[*mmexpr.Expr]float64{}, sizes: map[*mmexpr.Expr]int{},
 	}
 	in := new(scope)
-	for _, name := range variables.Bound {
+	for _, name := range options.Bound {
 		symbol := mmexpr.Sym(name)
 		e, in = r.mark(e, symbol), in.with(r.mark(symbol, symbol).Text())
 	}
@@ -85,7 +87,7 @@ func (t *Translator) Translate(e *mmexpr.Expr, variables Variables) (*mmexpr.Exp
 // run is the state of one translation.
 type run struct {
 	*Translator
-	free         func(string) bool
+	Options
 	done         map[scoped]outcome
 	terms        map[*mmexpr.Expr]bool
 	degrees      map[*mmexpr.Expr]float64
@@ -133,6 +135,9 @@ func (r *run) ways(e *mmexpr.Expr, in *scope) []*rules.Equation {
 	if !in.binds(e.HeadName()) {
 		ways = slices.Concat(r.keyed.Candidates(call), []*rules.Equation{nil}, r.builtIn.Candidates(call))
 	}
+	if rules.IsHelper(e.HeadName()) {
+		return ways // A helper that declines must not fall to a rule that takes anything.
+	}
 	return append(ways, r.unkeyed.Candidates(call)...)
 }
 
@@ -147,6 +152,9 @@ func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexp
 		} else if bindings, ok := rule.Pattern.Match(mmexpr.App(preForm, e)); !ok {
 			continue
 		} else if rule.Right.HeadName() == "PreCode" {
+			if r.WithoutCode {
+				continue
+			}
 			return r.deferToProver(rule, ways[i+1:], e, in)
 		} else {
 			pre, err = instance{r, rule, bindings, e}.build(rule.Right, in)
@@ -159,7 +167,7 @@ func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexp
 			failure = missing
 		}
 	}
-	if e.Kind() == mmexpr.Symbol && r.free != nil && r.free(e.Text()) {
+	if e.Kind() == mmexpr.Symbol && r.Free != nil && r.Free(e.Text()) {
 		return variable(e), nil
 	}
 	if failure == nil {

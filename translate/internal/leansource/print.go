@@ -7,6 +7,7 @@ package leansource
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"mmlink/translate/expr"
@@ -64,7 +65,7 @@ type printer struct {
 	err       error
 }
 
-// Print returns the source text of pre.
+// Print returns the source text of pre, which must hold no PreCode.
 func Print(pre *mmexpr.Expr) (string, error) {
 	p := &printer{variables: map[string]bool{}, known: map[scoped]typing{}}
 	mmexpr.Walk(pre, func(e *mmexpr.Expr) bool {
@@ -143,10 +144,6 @@ func (p *printer) term(pre *mmexpr.Expr, at place) {
 		p.ascription(args[0], args[1], at)
 	case "PreFirst":
 		p.term(p.choose(pre, at.scope), at)
-	case "PreCode":
-		p.term(args[2], at)
-	case "PreFail":
-		p.fail(wire.Untranslatable, "only a rule written in Lean translates %v", args[0])
 	default:
 		p.reflected(args[0], at)
 	}
@@ -269,9 +266,9 @@ func (p *printer) typed(term, typ *mmexpr.Expr, at place) {
 	wanted, own := sortOf(typ), p.typeOf(term, at.scope)
 	isMatrix := backward.Operator(typ) == "Matrix"
 	switch {
-	case isMatrix && term.HeadName() == "PreList":
-		p.wrap(at, applicationLevel, false, func(at place) { p.write("Matrix.of "); p.vector(term, at.inner()) })
-	case isMatrix:
+	case isMatrix && isListOfLists(term):
+		p.matrix(p.settle([]*mmexpr.Expr{term}, at.scope, false)[0].Args(), at.inner())
+	case isMatrix && term.HeadName() != "PreNumeral":
 		p.term(term, at)
 	case wanted == other || own.has != wanted && wanted != naturals:
 		p.ascription(term, typ, at)
@@ -290,19 +287,19 @@ func (p *printer) ascription(term, typ *mmexpr.Expr, at place) {
 	p.write(")")
 }
 
-func (p *printer) vector(list *mmexpr.Expr, at place) {
-	if list.HeadName() != "PreList" {
-		p.term(list, at)
-		return
-	}
-	p.write("![")
-	for i, item := range list.Args() {
-		if i > 0 {
-			p.write(", ")
-		}
-		p.vector(item, at)
+// matrix prints a list of lists in Mathlib's notation.
+func (p *printer) matrix(rows []*mmexpr.Expr, at place) {
+	opening := "!!["
+	for _, row := range rows {
+		p.sequence(opening, row.Args(), "", at)
+		opening = "; "
 	}
 	p.write("]")
+}
+
+func isListOfLists(pre *mmexpr.Expr) bool {
+	isScalar := func(row *mmexpr.Expr) bool { return row.HeadName() != "PreList" }
+	return !isScalar(pre) && len(pre.Args()) > 0 && !slices.ContainsFunc(pre.Args(), isScalar)
 }
 
 // constant spells a name so that no variable can capture it.

@@ -2,29 +2,30 @@
 
 LeanIterator = {_, Except[_List]} | {_, _, _} | {_, _, _, 1}
 
-PreForm[Sum[f_, range : LeanIterator]] := PreForm[OverRange["Finset.sum", f, range]]
+PreForm[Sum[f_, range : LeanIterator]] := PreForm[LeanOverRange["Finset.sum", f, range]]
 PreForm[Sum[f_, outer_, inner__]] := PreForm[Sum[Sum[f, inner], outer]]
-PreForm[Product[f_, range : LeanIterator]] := PreForm[OverRange["Finset.prod", f, range]]
+PreForm[Product[f_, range : LeanIterator]] := PreForm[LeanOverRange["Finset.prod", f, range]]
 PreForm[Product[f_, outer_, inner__]] := PreForm[Product[Product[f, inner], outer]]
 
 (* Both bounds are inclusive. An upper bound n - 1 becomes the exclusive n, which is right at n = 0 too. *)
-PreForm[OverRange[op_, f_, {i_, b_}]] := PreForm[OverRange[op, f, {i, 1, b}]]
-PreForm[OverRange[op_, f_, {i_, a_, b_, 1}]] := PreForm[OverRange[op, f, {i, a, b}]]
-PreForm[OverRange[op_, f_, {i_, a_, b_}]] := PreFirst[
-  PreApp[PreConst[op], PreForm[NaturalRange[a, b]], PreLambda[i, PreConst["Nat"], PreForm[f]]],
+PreForm[LeanOverRange[op_, f_, {i_, b_}]] := PreForm[LeanOverRange[op, f, {i, 1, b}]]
+PreForm[LeanOverRange[op_, f_, {i_, a_, b_, 1}]] := PreForm[LeanOverRange[op, f, {i, a, b}]]
+PreForm[LeanOverRange[op_, f_, {i_, a_, b_}]] := PreFirst[
+  PreApp[PreConst[op], PreForm[LeanNaturalRange[a, b]], PreLambda[i, PreConst["Nat"], PreForm[f]]],
   PreApp[PreConst[op],
     PreApp[PreConst["Finset.Icc"], PreTyped[PreForm[a], PreConst["Int"]], PreForm[b]],
     PreLambda[i, PreConst["Int"], PreForm[f]]]]
-PreForm[NaturalRange[0, Plus[-1, n__] | Plus[n__, -1]]] := PreApp[PreConst["Finset.range"], PreNatural[PreForm[Plus[n]]]]
-PreForm[NaturalRange[a_, Plus[-1, n__] | Plus[n__, -1]]] :=
+PreForm[LeanNaturalRange[0, Plus[-1, n__] | Plus[n__, -1]]] := PreApp[PreConst["Finset.range"], PreNatural[PreForm[Plus[n]]]]
+PreForm[LeanNaturalRange[a_, Plus[-1, n__] | Plus[n__, -1]]] :=
   PreApp[PreConst["Finset.Ico"], PreTyped[PreNatural[PreForm[a]], PreConst["Nat"]], PreNatural[PreForm[Plus[n]]]]
-PreForm[NaturalRange[a_, b_]] :=
+PreForm[LeanNaturalRange[a_, b_]] :=
   PreApp[PreConst["Finset.Icc"], PreTyped[PreNatural[PreForm[a]], PreConst["Nat"]], PreNatural[PreForm[b]]]
 
 PreForm[Integrate[f_, {x_, a_, b_}]] := PreApp[PreConst["intervalIntegral"],
   PreLambda[x, PreConst["Real"], PreForm[f]], PreForm[a, b], PreConst["MeasureTheory.MeasureSpace.volume"]]
 PreForm[Integrate[f_, outer_List, inner__List]] := PreForm[Integrate[Integrate[f, inner], outer]]
 
+PreForm[ReplaceAll[D[f_, x_], x_ -> a_]] := PreForm[Derivative[1][Function[x, f]][a]]
 PreForm[D[f_, {x_, n_}]] := PreForm[Derivative[n][Function[x, f]][x]]
 PreForm[D[f_, x_]] := PreForm[Derivative[1][Function[x, f]][x]]
 PreForm[D[f_, x_, rest__]] := PreForm[D[D[f, x], rest]]

@@ -1,6 +1,8 @@
 (* Lists, functions and application. Function with slots arrives with its parameters named. *)
 
 PreForm[{items___}] := PreList[PreForm[items]]
+PreForm[Length[items_]] := PreApp[PreConst["List.length"], PreForm[items]]
+PreForm[Total[items_]] := PreApp[PreConst["List.sum"], PreForm[items]]
 
 PreForm[Function[{}, body_]] := PreForm[body]
 PreForm[Function[{x_, rest___}, body_]] := PreLambda[x, PreHole, PreForm[Function[{rest}, body]]]

@@ -1,6 +1,8 @@
 (* Matrices. A list of lists becomes one wherever Lean expects a matrix. *)
 
 PreForm[MatrixForm[m_]] := PreTyped[PreForm[m], PreApp[PreConst["Matrix"], PreHole, PreHole, PreHole]]
+PreForm[IdentityMatrix[n_]] := PreTyped[PreNumeral[1],
+  PreApp[PreConst["Matrix"], PreApp[PreConst["Fin"], PreForm[n]], PreApp[PreConst["Fin"], PreForm[n]], PreHole]]
 PreForm[Det[m_]] := PreApp[PreConst["Matrix.det"], PreForm[MatrixForm[m]]]
 PreForm[Tr[m_]] := PreApp[PreConst["Matrix.trace"], PreForm[MatrixForm[m]]]
 PreForm[Transpose[m_]] := PreApp[PreConst["Matrix.transpose"], PreForm[MatrixForm[m]]]
