@@ -16,7 +16,7 @@ import (
 // numberCase is a query, its arguments, and the start of its certificate or a part of its error.
 type numberCase struct{ query, args, want string }
 
-func (c numberCase) run(t testing.TB, evaluator kernel.Evaluator) (outcome string, kind wire.Kind) {
+func (c numberCase) run(t *testing.T, evaluator kernel.Evaluator) (outcome string, kind wire.Kind) {
 	t.Helper()
 	args, err := mmexpr.Parse("{" + c.args + "}")
 	if err != nil {
@@ -101,6 +101,20 @@ func TestNumberProblemsWithoutAnswer(t *testing.T) {
 			c.expect(t, evaluator, wire.NoAnswer)
 		}
 	})
+}
+
+func TestNumberArgumentsAreVetted(t *testing.T) {
+	for _, c := range []numberCase{
+		{"factor_nat", "-4", "expected one natural number"},
+		{"pratt", "", "expected one natural number"},
+		{"lu", "{{1}}", "expected a matrix"},
+		{"inverse", `{{1}}, "Reals"`, `expected "Naturals"`},
+		{"farkas", "x < 1", "expected a list"},
+	} {
+		c.expect(t, nil, wire.Malformed)
+	}
+	numberCase{"farkas", "{x != 1}", "not an equation or an inequality"}.expect(t, nil, wire.Untranslatable)
+	numberCase{"pratt", strings.Repeat("7", 3000), "the limit is 8192"}.expect(t, nil, wire.Limit)
 }
 
 func TestNumberLiesAreCaught(t *testing.T) {

@@ -11,6 +11,9 @@ import (
 
 func init() { register("pratt", wire.Polynomial, pratt) }
 
+// maxPrimeBits keeps a test of primality, which no deadline can interrupt, to seconds.
+const maxPrimeBits = 1 << 13
+
 // pratt takes a prime and returns {{p, root, {q…}}…}: for it, and for each prime q of a p - 1, a
 // primitive root and the primes of p - 1. The primes fall, so each step rests on later ones.
 //
@@ -19,6 +22,9 @@ func pratt(ctx context.Context, p *Problem) (*mmexpr.Expr, error) {
 	n, err := naturalArgument(p)
 	if err != nil {
 		return nil, err
+	}
+	if n.BitLen() > maxPrimeBits {
+		return nil, wire.Errorf(wire.Limit, "the number has %d bits, and the limit is %d", n.BitLen(), maxPrimeBits)
 	}
 	if !isPrime(n) {
 		return nil, notPrime(n)

@@ -61,17 +61,24 @@ def entryType (matrix : Expr) : MetaM Expr := do
     return element
   element (← element (← inferType matrix))
 
-/-- Proves a claim whose entries all have one type. -/
+private def decide? (prop : Expr) : MetaM (Option Expr) := do
+  let decision ← mkDecide (← zetaReduce prop)
+  let some evaluation ← evaluates? (← mkEq decision (toExpr true)) | return none
+  return mkAppN (mkConst ``of_decide_eq_true) (decision.getAppArgs.push evaluation)
+
+/-- Proves a claim whose entries all have one type. It looks inside atoms, such as decimals, only if it must. -/
 private def prove (prop : Expr) : MetaM Expr := do
   let .app _ matrix := (conjuncts prop)[0]! | throwError "`matrix_check` cannot prove{indentExpr prop}"
   let type ← entryType matrix
-  let proof? ← if (← whnfR type).isConstOf ``Nat then
-      let decision ← mkDecide (← zetaReduce prop)
-      (·.map (mkAppN (mkConst ``of_decide_eq_true) decision.getAppArgs |>.app)) <$>
-        evaluates? (← mkEq decision (toExpr true))
-    else ReifyM.run (do certify? ``Claim.sound #[← reifyClaim prop]) (← Carrier.of type)
-  let some proof := proof? | throwError "this does not hold by computation:{indentExpr prop}"
-  mkExpectedTypeHint proof prop
+  let compute? (prop : Expr) : MetaM (Option Expr) := do
+    if (← whnfR type).isConstOf ``Nat then return ← decide? prop
+    let proof? ← ReifyM.run (do certify? ``Claim.sound #[← reifyClaim prop]) (← Carrier.of type)
+    proof?.mapM (mkExpectedTypeHint · prop)
+  if let some proof ← compute? prop then return proof
+  let expanded ← expand prop
+  if expanded.expr != prop then
+    if let some proof ← compute? expanded.expr then return ← mkEqMPR (← expanded.getProof) proof
+  throwError "this does not hold by computation:{indentExpr prop}"
 
 end Matrix
 

@@ -31,8 +31,7 @@ private def localPremises : FactM (Array Premise) := do
 
 /-- `0 ≤ n` for each natural number that is an atom of the premises, which are about one ring. -/
 private def naturalBounds (carrier : Carrier) (premises : Array Premise) : FactM (Array Premise) := do
-  let isCast (e : Expr) :=
-    (e.isAppOfArity ``Nat.cast 3 || e.isAppOfArity ``NatCast.natCast 3) && (e.getArg! 0).isConstOf ``Int
+  let isCast (e : Expr) := e.isAppOfArity ``Nat.cast 3 && (e.getArg! 0).isConstOf ``Int
   let withCasts := premises.filter (·.statement.find? isCast |>.isSome)
   let atoms ← ReifyM.run (carrier := carrier) do
     withCasts.forM fun premise => discard (reify premise.lhs *> reify premise.rhs)

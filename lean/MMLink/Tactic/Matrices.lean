@@ -1,7 +1,7 @@
 module
 
 public import MMLink.Check.Matrix
-public import MMLink.Tactic.Basic
+public import MMLink.Tactic.Script
 
 /-! What `lu_decomp` and `matrix_inv` share: reading `∃ m …, claims`, and supplying the matrices. -/
 
@@ -29,10 +29,7 @@ def equations (claims : Array Expr) : Array (List Expr × List Expr) :=
 
 /-- A matrix and the numbers that its type has, as a query takes them. -/
 def queryArgs (matrix : Expr) : MetaM (Array MMExpr) := do
-  let type ← entryType matrix
-  let scalars ← if (← whnfR type).isConstOf ``Nat then pure "Naturals"
-    else pure <| if (← Ring.Carrier.of type).field?.isSome then "Rationals" else "Integers"
-  return #[.list ((← entries matrix).map fun row => .list (row.map .term)), .str scalars]
+  return #[.list ((← entries matrix).map fun row => .list (row.map .term)), ← scalarsOf (← entryType matrix)]
 
 /-- The rows of a matrix in a certificate. -/
 def ofMMExpr (matrix : MMExpr) : MetaM (Array (Array Rat)) := do
