@@ -26,8 +26,8 @@ elab "#assert_axioms " names:ident+ : command => do
     let extra := used.filter (![``propext, ``Classical.choice, ``Quot.sound].contains ·)
     unless extra.isEmpty do throwErrorAt name "{name} rests on {extra}"
 
-/-- Runs a `?` tactic, undoes it, and runs the text that it suggested with no kernel. -/
-elab "replayed " suggester:tactic : tactic => do
+/-- Runs a `?` tactic, undoes it, and parses the text that it suggested. -/
+def suggestionOf (suggester : Syntax) : TacticM Syntax := do
   let before ← saveState
   Core.resetMessageLog
   evalTactic suggester
@@ -37,4 +37,9 @@ elab "replayed " suggester:tactic : tactic => do
     | throwError "expected one suggestion, not {messages}"
   match Parser.runParserCategory (← getEnv) `tactic s!"(\n  {text})" with
   | .error why => throwError "the suggestion does not parse: {why}\n{text}"
-  | .ok script => withOptions (Mathematica.mathematica.kernel.set · "none") (evalTactic script)
+  | .ok script => return script
+
+/-- Runs the text that a `?` tactic suggests, with no kernel. -/
+elab "replayed " suggester:tactic : tactic => do
+  let script ← suggestionOf suggester
+  withOptions (Mathematica.mathematica.kernel.set · "none") (evalTactic script)
