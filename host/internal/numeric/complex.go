@@ -27,7 +27,11 @@ func (z number) real() value {
 }
 
 // complexes does arithmetic on numbers.
-type complexes struct{ r reals }
+type complexes struct {
+	r reals
+	// principal lets a logarithm or a power of a real number be complex, where it would be undefined.
+	principal bool
+}
 
 func (c complexes) add(z, w number) number {
 	if w.im.isZero() {
@@ -67,6 +71,8 @@ func (c complexes) abs(z number) number {
 func (c complexes) power(base, exponent number) number {
 	n, isInteger := exponent.real().integer()
 	switch {
+	case c.principal && !isInteger && !base.real().isZero():
+		return c.exp(c.mul(exponent, c.log(base)))
 	case base.im.isZero() || !isInteger:
 		return realResult(c.r.power(base.real(), exponent.real()))
 	case n.Sign() < 0:
@@ -83,6 +89,20 @@ func (c complexes) power(base, exponent number) number {
 
 func (c complexes) exp(z number) number {
 	return c.mul(realNumber(c.r.exp(z.re)), number{c.r.cos(z.im), c.r.sin(z.im)})
+}
+
+func (c complexes) log(z number) number {
+	if !c.principal {
+		return realResult(c.r.log(z.real()))
+	}
+	return number{c.r.log(c.abs(z).re), c.arg(z).re}
+}
+
+func (c complexes) arg(z number) number {
+	if sign, _ := c.r.sign(z.real()); sign < 0 {
+		return realNumber(multipleOfPi(1, 1))
+	}
+	return realNumber(c.r.mul(fraction(2, 1), c.r.arcTan(c.r.div(z.im, c.r.add(c.abs(z).re, z.re)))))
 }
 
 func (c complexes) sin(z number) number {

@@ -18,6 +18,9 @@ const (
 // maxKernelDigits is the most that a kernel is asked for. Beyond it, some functions take minutes.
 const maxKernelDigits = 200
 
+// maxSampleBits keeps a search from asking for such values as Gamma[10^9].
+const maxSampleBits = 10
+
 type answer struct{ question, reply *mmexpr.Expr }
 
 // question returns the kernel's value of e, or nil.
@@ -83,6 +86,8 @@ func (s *scope) consult(e *mmexpr.Expr) number {
 		switch v := s.real(arg); {
 		case v.undefined:
 			return realResult(v)
+		case v.known() && len(s.point) > 0 && s.r.enclose(v).Bounded() && s.r.enclose(v).Magnitude() > maxSampleBits:
+			return number{}
 		case v.exact != nil:
 			low[i] = v.exact.expr()
 		case v.known() && !v.near.Narrow(int(s.r)/4):

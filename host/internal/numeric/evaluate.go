@@ -37,6 +37,9 @@ func (p Point) Substitute(e *mmexpr.Expr) *mmexpr.Expr {
 //
 // Once its context ends or its kernel fails, what it is asked is unknown, and Err says why.
 type Evaluator struct {
+	// Complex gives Log[-1] and (-1)^(1/3) their principal values. Otherwise they are undefined.
+	Complex bool
+
 	ctx     context.Context
 	ask     Kernel
 	credit  int
@@ -103,7 +106,7 @@ type scope struct {
 
 func (ev *Evaluator) scope(point Point, bits uint) *scope {
 	return &scope{
-		Evaluator: ev, complexes: complexes{reals(bits)}, point: point, steps: new(int),
+		Evaluator: ev, complexes: complexes{reals(bits), ev.Complex}, point: point, steps: new(int),
 		numbers: map[*mmexpr.Expr]number{}, truths: map[*mmexpr.Expr]Judgement{},
 	}
 }

@@ -27,6 +27,7 @@ var functions = map[string]function{
 	"Re":        unary(func(_ complexes, z number) number { return realNumber(z.re) }),
 	"Im":        unary(func(_ complexes, z number) number { return realNumber(z.im) }),
 	"Conjugate": unary(complexes.conjugate),
+	"Arg":       unary(complexes.arg),
 	"Abs":       unary(complexes.abs),
 	"Exp":       unary(complexes.exp),
 	"Sin":       unary(complexes.sin),
@@ -37,7 +38,7 @@ var functions = map[string]function{
 	"Csc":       unary(func(c complexes, z number) number { return c.inv(c.sin(z)) }),
 
 	"Sqrt":    unary(onReal(reals.sqrt)),
-	"Log":     unary(onReal(reals.log)),
+	"Log":     unary(complexes.log),
 	"Sinh":    unary(onReal(reals.sinh)),
 	"Cosh":    unary(onReal(reals.cosh)),
 	"Tanh":    unary(onReal(func(r reals, x value) value { return r.div(r.sinh(x), r.cosh(x)) })),

@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"mmlink/host/internal/numeric"
 	"mmlink/host/internal/witness"
 	"mmlink/translate/mmexpr"
-	"mmlink/translate/wire"
 )
 
 // test looks for a point at which the goal is false or has no value, and the premise is not known
@@ -72,54 +70,4 @@ func domainUnder(condition, symbol *mmexpr.Expr) witness.Domain {
 		}
 	}
 	return witness.Anything
-}
-
-// literalHeads look at how an argument is written, not at its value, as do all those that end in Q.
-var literalHeads = []string{"Numerator", "Denominator", "Count", "Union", "Sort"}
-
-var arithmeticHeads = []string{
-	"Plus", "Times", "Power", "Minus", "Subtract", "Divide", "Less", "LessEqual", "Greater", "GreaterEqual", "Max", "Min", "Abs",
-}
-
-// hazard rejects a formula on which a kernel is known to mislead in ways that sampling can miss.
-func (s *Sequent) hazard(formula *mmexpr.Expr) error {
-	var reason string
-	part := anywhere(formula, func(e *mmexpr.Expr) bool {
-		reason = s.misleading(e)
-		return reason != ""
-	})
-	if part == nil {
-		return nil
-	}
-	return wire.Errorf(wire.Untranslatable, "The kernel cannot be trusted with %v: %s.", part, reason)
-}
-
-func (s *Sequent) misleading(e *mmexpr.Expr) string {
-	mentions := func(e *mmexpr.Expr, wanted func(witness.Variable) bool) bool {
-		return slices.ContainsFunc(witness.Occurring(e, s.Variables), wanted)
-	}
-	switch head := e.HeadName(); {
-	case e.Kind() == mmexpr.Real:
-		return "it is inexact, and compared only to a tolerance. Write it as a fraction in the rule that gave it"
-	case strings.HasSuffix(head, "Q") || slices.Contains(literalHeads, head):
-		if anywhere(mmexpr.List(e.Args()...), isNameInArguments) != nil {
-			return "it answers for a variable as if that were a value"
-		}
-	case head == "Integrate" || head == "D" || head == "Limit":
-		if mentions(e, func(v witness.Variable) bool { return v.Arity > 0 }) {
-			return "it takes a function of which it knows nothing to be smooth"
-		}
-	case slices.Contains(arithmeticHeads, head):
-		for _, v := range s.Variables {
-			if v.Domain == witness.Anything && slices.ContainsFunc(e.Args(), v.Is) {
-				return "it would take " + v.Symbol.String() + " for a complex number"
-			}
-		}
-	}
-	return ""
-}
-
-// isNameInArguments reports whether e has a symbol among its arguments.
-func isNameInArguments(e *mmexpr.Expr) bool {
-	return slices.ContainsFunc(e.Args(), func(arg *mmexpr.Expr) bool { return arg.Kind() == mmexpr.Symbol })
 }

@@ -19,11 +19,12 @@ type Claim struct {
 
 // Vouch returns the claim with the fewest assumptions that the kernel affirms and no test contradicts.
 func (s *Sequent) Vouch(ctx context.Context, kernel numeric.Kernel) (Claim, error) {
-	if err := s.hazard(s.Goal.Expr); err != nil {
+	evaluator := numeric.New(ctx, kernel)
+	if err := s.hazard(evaluator, s.Goal.Expr, true); err != nil {
 		return Claim{}, err
 	}
 	var refusal *wire.Error
-	for _, claim := range s.claims() {
+	for _, claim := range s.claims(evaluator) {
 		objection, err := s.examine(ctx, kernel, claim)
 		if err != nil {
 			return Claim{}, err
@@ -40,10 +41,10 @@ func (s *Sequent) Vouch(ctx context.Context, kernel numeric.Kernel) (Claim, erro
 
 // claims returns what to try: the goal alone, under the hypotheses that bear on it and need no
 // further side condition, and under all that can be of use.
-func (s *Sequent) claims() []Claim {
+func (s *Sequent) claims(evaluator *numeric.Evaluator) []Claim {
 	var all, near []int
 	for i, h := range s.Hypotheses {
-		if s.hazard(h.Expr) == nil && (h.Expr.Kind() != mmexpr.Symbol || h.Expr.IsSym("False") || s.sharedElsewhere(i)) {
+		if s.hazard(evaluator, h.Expr, false) == nil && (h.Expr.Kind() != mmexpr.Symbol || h.Expr.IsSym("False") || s.sharedElsewhere(i)) {
 			all = append(all, i)
 		}
 	}

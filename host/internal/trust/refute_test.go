@@ -30,7 +30,7 @@ func TestRefuteWithNoKernel(t *testing.T) {
 		"1000 < q; q < 1000 + 1/1000; False":            "Counterexample {q -> 2000001/2000} []",
 		"a + b == 1001; a - b == 77; a < b":             "Counterexample {a -> 539, b -> 462} []",
 		"m > 1; n > m; m^3 + n^3 != 1729":               "Counterexample {m -> 9, n -> 10} []",
-		"PrimeQ[n^2 + n + 41]":                          "Counterexample {n -> 40} []",
+		"PrimeQ[n^2 + n + 41]":                          "Counterexample {n -> 41} []",
 		"Implies[p, x > 0]":                             "Counterexample {p -> True, x -> 0} []",
 		"2 + 2 == 5":                                    "Counterexample {} []",
 		"2 x + 4 y <= 4; -x <= 1; -y <= -5; False":      "Impossible {} []",
@@ -61,7 +61,7 @@ func TestRefuteWithAKernel(t *testing.T) {
 		for text, want := range map[string]string{
 			"Sin[x] == 0; Cos[x] > 0; x == 0":   "Counterexample {x -> 2*Pi} []",
 			"Exp[x] == 3; x < 1":                "Counterexample {x -> Log[3]} []",
-			"q^3 == 1331/343; q < 0":         "Counterexample {q -> 11/7} []",
+			"q^3 == 1331/343; q < 0":            "Counterexample {q -> 11/7} []",
 			"x == 4; Gamma[x] < 6":              "Counterexample {x -> 4} []",
 			"q^2 != 2":                          "NotFound {} []",
 			"Sin[x]^2 + Cos[x]^2 == 1 || x > 0": "NotFound {} []",

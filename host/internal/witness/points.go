@@ -12,10 +12,13 @@ import (
 )
 
 // A search is rationed by the steps of its evaluator, not by the clock, so that its result is repeatable.
+// A costly formula gets up to generosity times as many, so that it is still tried at a fair number of points.
 const (
 	orderlyWork = 40_000
 	randomWork  = 10_000
 	randomDives = 200
+	generosity  = 10
+	fairWork    = 200 // The steps for one point, up to which a formula is not costly.
 )
 
 // Points yields points at which the formula is not false, each with its judgement, simple ones first.
@@ -30,6 +33,9 @@ func (s *Search) Points(ctx context.Context) iter.Seq2[numeric.Point, numeric.Ju
 			w.offer(w.point, s.Evaluator.Decide(s.Formula, w.point))
 			return
 		}
+		before := s.Evaluator.Work()
+		w.complete(numeric.Point{})
+		w.scale = min(1+(s.Evaluator.Work()-before)/fairWork, generosity)
 		w.orderly(3, orderlyWork/10)
 		s.split(ctx, func(solution numeric.Point) bool {
 			w.complete(solution)
@@ -42,13 +48,17 @@ func (s *Search) Points(ctx context.Context) iter.Seq2[numeric.Point, numeric.Ju
 
 // Admits judges the formula at a point from elsewhere, and whether the values that it knows lie in their domains.
 func (s *Search) Admits(point numeric.Point) numeric.Judgement {
+	return s.Evaluator.Decide(s.withDomains(point), point)
+}
+
+func (s *Search) withDomains(point numeric.Point) *mmexpr.Expr {
 	parts := []*mmexpr.Expr{s.Formula}
 	for _, v := range s.Variables {
 		if v.Arity == 0 && point[v.Symbol.Text()] != nil {
 			parts = append(parts, v.Domain.Membership(v.Symbol))
 		}
 	}
-	return s.Evaluator.Decide(And(parts...), point)
+	return And(parts...)
 }
 
 // A walk assigns the variables one by one, and turns back as soon as the formula is false.
@@ -58,6 +68,7 @@ type walk struct {
 	yield   func(numeric.Point, numeric.Judgement) bool
 	point   numeric.Point
 	limit   int
+	scale   int
 	stopped bool
 	// tried is the width up to which the orderly search is complete, and cut whether a width ever bit.
 	tried int
@@ -81,12 +92,12 @@ func (w *walk) complete(solution numeric.Point) {
 			solution[v.Symbol.Text()] = w.plain(v)[0]
 		}
 	}
-	w.offer(solution, w.Admits(solution))
+	w.offer(solution, w.Evaluator.Judge(w.withDomains(solution), solution))
 }
 
 // orderly tries the first few values of every variable, then ever more, so that none is starved.
 func (w *walk) orderly(widest, work int) {
-	w.limit = w.Evaluator.Work() + work
+	w.limit = w.Evaluator.Work() + work*w.scale
 	for width := w.tried + 1; width <= widest && w.going(); width += 1 + width/2 {
 		w.cut = false
 		if w.descend(w.Variables, width, false); w.going() {

@@ -1,6 +1,7 @@
 package witness
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -40,9 +41,9 @@ func newChooser(ctx context.Context, s *Search) *chooser {
 		}
 	}
 	mmexpr.Walk(s.Formula, func(node *mmexpr.Expr) bool {
-		if q, ok := node.Rat(); ok {
+		if q, ok := c.literal(node); ok {
 			if q.Num().BitLen() > 2 && len(c.constants) < maxConstants {
-				c.constants = append(c.constants, node)
+				c.constants = append(c.constants, mmexpr.Rat(q))
 			}
 			return false
 		}
@@ -59,6 +60,14 @@ func newChooser(ctx context.Context, s *Search) *chooser {
 		return true
 	})
 	return c
+}
+
+// literal returns the value of a rational, or of a power of integers such as 10^9.
+func (c *chooser) literal(e *mmexpr.Expr) (*big.Rat, bool) {
+	if e.IsCall("Power", 2) && e.Args()[0].Kind() == mmexpr.Integer && e.Args()[1].Kind() == mmexpr.Integer {
+		e = cmp.Or(c.search.Evaluator.Enclose(e, 64).Exact, e)
+	}
+	return e.Rat()
 }
 
 func ratio(p, q int64) *mmexpr.Expr { return mmexpr.Rat(big.NewRat(p, q)) }
@@ -129,7 +138,7 @@ func arbitrary(d Domain, dice *rand.Rand) *mmexpr.Expr {
 }
 
 // values returns what to try for v once the other variables have the values in point: the first
-// plain values, the roots of the edges and points beside and between them, and then the rest.
+// plain values, the roots of the edges and points beside and between them, and then the formula's constants.
 func (c *chooser) values(v Variable, point numeric.Point) []*mmexpr.Expr {
 	plain := c.plain(v)
 	if v.Arity > 0 || v.Domain < Naturals {
@@ -142,10 +151,10 @@ func (c *chooser) values(v Variable, point numeric.Point) []*mmexpr.Expr {
 			roots = append(roots, c.roots(point.Substitute(e.expr), v.Symbol, e.worthSolving)...)
 		}
 	}
-	const first = 3
+	const first, second = 3, 24
 	var values []*mmexpr.Expr
 	seen := map[uint64]bool{}
-	for _, value := range slices.Concat(plain[:first], c.around(roots, v.Domain), plain[first:], c.around(c.constants, v.Domain)) {
+	for _, value := range slices.Concat(plain[:first], c.around(roots, v.Domain), plain[first:second], c.around(c.constants, v.Domain), plain[second:]) {
 		if !seen[value.Hash()] {
 			seen[value.Hash()] = true
 			values = append(values, value)

@@ -83,7 +83,9 @@ type Search struct {
 
 // New returns a search over those of the variables that occur in formula.
 func New(ctx context.Context, formula *mmexpr.Expr, variables []Variable, kernel numeric.Kernel) *Search {
-	return &Search{formula, Occurring(formula, variables), numeric.New(ctx, kernel), kernel}
+	s := &Search{formula, Occurring(formula, variables), numeric.New(ctx, kernel), kernel}
+	s.Evaluator.Complex = symbols(formula)["I"] || slices.ContainsFunc(s.Variables, func(v Variable) bool { return v.Domain == Complexes })
+	return s
 }
 
 // Attempt asks a question that may take for ever, and gives $Aborted if it takes longer than limit.
