@@ -122,8 +122,8 @@ func (id *ideal) searchPowers(ctx context.Context, goal poly.Poly, reduced bool)
 	if degree < goal.Degree() {
 		extent = "before the search grew too large"
 	}
-	return nil, 0, wire.Errorf(wire.NoAnswer, "found no way, %s, to write %v as a combination of the hypotheses. "+
-		"Check that the goal follows from equations alone, or prove a step towards it first", extent, id.Expr(goal))
+	return nil, 0, wire.Errorf(wire.NoAnswer, "found no way, %s, to write the goal as a combination of the equations at hand. "+
+		"Check that it follows from them alone, or prove a step towards it first", extent)
 }
 
 // search returns the cofactors of target, or else the highest degree that it has ruled out.

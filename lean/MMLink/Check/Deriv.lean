@@ -64,7 +64,7 @@ syntax (name := derivCheck) "deriv_check" (ownCheck)? : tactic
 
 elab_rules : tactic
   | `(tactic| deriv_check $[$own?]?) => focus do
-    let (_, goal) ← (← getMainGoal).intros
+    let (_, goal) ← (← getMainGoal).introNP (← getMainTarget).cleanupAnnotations.getForallBinderNames.length
     goal.withContext do
       let some claim ← Claim.of? (← goal.getType)
         | throwError "expected a statement about a derivative, but found{indentExpr (← goal.getType)}"

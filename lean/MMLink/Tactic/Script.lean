@@ -40,10 +40,13 @@ private def print (detail : List Name) (e : Expr) : MetaM Term :=
 /-- The plainest source text that elaborates to `e` at its type, if there is any. -/
 def source? (e : Expr) : TermElabM (Option Term) := do
   let type ← inferType e
+  let locals ← getLCtx
+  let isInaccessible (stx : Syntax) := stx.getId.hasMacroScopes && locals.usesUserName stx.getId
   let details := [[], [`pp.funBinderTypes], [`pp.funBinderTypes, `pp.coercions.types],
     [`pp.funBinderTypes, `pp.coercions.types, `pp.numericTypes], [`pp.all]]
   details.findSomeM? fun detail => do
     let stx ← print detail e
+    if (stx.raw.find? isInaccessible).isSome then return none
     let before ← saveState
     let same ← try
         let again ← Term.withoutErrToSorry <| Term.withSynthesize <| Term.elabTermEnsuringType stx type

@@ -11,6 +11,20 @@ namespace Mathematica
 
 open Lean Meta Elab Tactic Ring
 
+/-- The arithmetic of `e`. A subtraction in `Nat` is read as a true one that must not be negative. -/
+private partial def untruncated (e : Expr) : StateT (Array MMExpr) MetaM MMExpr := do
+  let truncates (part : Expr) := part.isAppOfArity ``HSub.hSub 6 && part.getAppArgs[0]!.isConstOf ``Nat
+  if (e.find? truncates).isNone then return .term e
+  match_expr e with
+  | HAdd.hAdd _ _ _ _ a b => return .call "Plus" #[← untruncated a, ← untruncated b]
+  | HMul.hMul _ _ _ _ a b => return .call "Times" #[← untruncated a, ← untruncated b]
+  | HPow.hPow _ _ _ _ a k => (← exponent? k).elim (pure (.term e)) fun k => return .call "Power" #[← untruncated a, .int k]
+  | HSub.hSub _ _ _ _ a b =>
+    let (a, b) := (← untruncated a, ← untruncated b)
+    if truncates e then modify (·.push (.call "LessEqual" #[b, a]))
+    return .call "Plus" #[a, .call "Times" #[.int (-1), b]]
+  | _ => return .term e
+
 /-- Opens the `∃` and `∧` of `pending` in the order of `solution_check`, and passes on the unknowns
 and the comparisons. -/
 private partial def withSystem {α : Type} (pending : List Expr) (unknowns : Array Expr)
@@ -27,7 +41,8 @@ private partial def withSystem {α : Type} (pending : List Expr) (unknowns : Arr
       | throwError "expected `∃`, `∧`, `=`, `≠`, `≤` or `<`, but found{indentExpr prop}"
     let head := match c.relation with
       | .eq => "Equal" | .ne => "Unequal" | .le => "LessEqual" | .lt => "Less"
-    withSystem later unknowns (relations.push (.call head #[.term c.lhs, .term c.rhs])) next
+    let (sides, relations) ← (#[c.lhs, c.rhs].mapM untruncated).run relations
+    withSystem later unknowns (relations.push (.call head sides)) next
 
 private def solvePolysAs (suggest : Bool) (closer? : Option (TSyntax ``closer)) : TacticM Unit :=
   withMainContext do

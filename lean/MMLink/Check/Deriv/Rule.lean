@@ -15,7 +15,8 @@ namespace Mathematica.Deriv
 
 open Lean Meta
 
-/-- The lemmas tagged `@[mathematica_deriv]`. -/
+/-- The lemmas tagged `@[mathematica_deriv]`: rules of differentiation, such as `HasDerivAt.add`, and
+identities, such as `Real.sin_sq_add_cos_sq`. -/
 initialize tagged : LabelExtension ←
   registerLabelAttr `mathematica_deriv "a rule of differentiation, or an identity, for `antideriv`"
 
@@ -90,7 +91,3 @@ def sources : MetaM (Array Expr) := do
   return hypotheses ++ (tagged.getState (← getEnv)).map mkConst
 
 end Mathematica.Deriv
-
-/-- Gives `antideriv` a rule of differentiation, such as `HasDerivAt.add`, or an identity, such as
-`Real.sin_sq_add_cos_sq`. -/
-syntax (name := Lean.Parser.Attr.mathematica_deriv) "mathematica_deriv" : attr
