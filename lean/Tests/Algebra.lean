@@ -119,7 +119,7 @@ error: `factor` failed on
 example (s : String) : True := by factor s ++ s using q
 
 #guard_msgs in
-example (x : ℚ) : True := by factor x ^ 2 - 1 using q by skip
+example (x : ℚ) : True := by factor x ^ 2 - 1 using q by fail "no idea"
 
 /-! ## `solve_polys` -/
 

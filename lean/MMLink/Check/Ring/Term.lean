@@ -55,8 +55,9 @@ def Context.ofField [Field α] [IsCharP α 0] (atoms : List α) : Context α tru
 
 variable [CommRing α] {divides : Bool}
 
-/-- The ring element that a term stands for. -/
-noncomputable def Term.denote (ctx : Context α divides) (t : Term) : α :=
+/-- The ring element that a term stands for. As an `abbrev`, the kernel unfolds it before the
+operations of the ring, whose definitions can be large. -/
+noncomputable abbrev Term.denote (ctx : Context α divides) (t : Term) : α :=
   t.rec (fun n => OfNat.ofNat n) (atomValue ctx.atoms) (fun _ _ a b => a + b) (fun _ _ a b => a - b)
     (fun _ _ a b => a * b) (fun _ a => -a) (fun _ k a => a ^ k) (fun _ _ a b => ctx.div a b)
     (fun _ a => ctx.inv a)
