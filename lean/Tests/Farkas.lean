@@ -44,6 +44,11 @@ info: Try this:
 #guard_msgs in
 theorem equality (x y : ℝ) (h₁ : x + y = 3) (h₂ : x - y = 1) : x = 2 := by not_exists_of_linear_hyps?
 
+theorem noSolution (x : ℚ) (h : 0 ≤ x) : ¬ ∃ y z, x + y + z ≤ 0 ∧ 1 ≤ y ∧ 0 ≤ z := by
+  replayed not_exists_of_linear_hyps? h
+
+example (x : ℚ) : ¬ (x < 0 ∧ 0 < x) := by not_exists_of_linear_hyps
+
 theorem unnamed (x : ℚ) : x ≤ 0 → x ≥ 0 → x = 0 := by
   intro _ _
   replayed not_exists_of_linear_hyps?
@@ -51,7 +56,7 @@ theorem unnamed (x : ℚ) : x ≤ 0 → x ≥ 0 → x = 0 := by
 example (x : ℚ) (h : x ≤ 0) (k : 1 ≤ x) : x = 0 ∧ x = 1 := by
   constructor <;> not_exists_of_linear_hyps
 
-#assert_axioms paper relations anyRing naturals equality unnamed
+#assert_axioms paper relations anyRing naturals equality noSolution unnamed
 
 /-! ### Errors -/
 
@@ -111,6 +116,20 @@ error: only an equation may have a negative coefficient, and not
 -/
 #guard_msgs in
 example (x : ℚ) (h : x ≤ 1) (k : x ≤ 0) : False := by farkas_check [-1 * h, 1 * k]
+
+/--
+error: `not_exists_of_linear_hyps` failed on
+  False
+The answer did not check:
+  farkas_check [1 * h] by skip
+unsolved goals
+x : ℚ
+h : x < x
+⊢ 0 ≤ 1 * (x - x) + 0
+If the answer is right, end the tactic with `by` and a tactic that can prove it.
+-/
+#guard_msgs in
+example (x : ℚ) (h : x < x) : False := by not_exists_of_linear_hyps by skip
 
 example (x : ℚ) (h : x ≤ 0) (k : 0 ≤ x) (l : x < 1) : x ≤ 0 ∧ 0 ≤ x ∧ x < 1 := by
   fail_if_success farkas_check [1 * h, 1 * k]

@@ -1,7 +1,6 @@
 module
 
 public import MMLink.Check.Farkas.Facts
-public meta import Lean.Elab.Tactic.ElabTerm
 
 /-! # `farkas_check`: Farkas's lemma, applied to given coefficients -/
 
@@ -10,6 +9,7 @@ public meta section
 namespace Mathematica.Farkas
 
 open Lean Meta Elab Tactic
+open Ring (ownCheck)
 
 /-- The negation of the goal. -/
 syntax negatedGoal := "⊢"
@@ -75,13 +75,14 @@ writes the call.
 `⊢` stands for the negated goal. A goal `a = b` takes two lists, in which `⊢` is `a < b` and then
 `b < a`. A closing `by tac` proves the sign of the sum, in place of `ring_check`.
 -/
-syntax "farkas_check" (ppSpace colGt certificate)+ (" by " tacticSeq)? : tactic
+syntax "farkas_check" (ppSpace colGt certificate)+ (ownCheck)? : tactic
 
 elab_rules : tactic
-  | `(tactic| farkas_check $certificates* $[by $closer]?) => withMainContext do
-    let close (claim : Expr) : TacticM Expr := match closer with
-      | none => Ring.prove claim
-      | some closer => do elabTermEnsuringType (← `(by $closer)) claim
+  | `(tactic| farkas_check $certificates* $[$own?:ownCheck]?) => withMainContext do
+    let close (claim : Expr) : TacticM Expr := do
+      let proof ← mkFreshExprSyntheticOpaqueMVar claim
+      Ring.closeOr own? Ring.check proof.mvarId!
+      instantiateMVars proof
     let lists := certificates.map (·.raw[1].getSepArgs)
     let goal ← getMainTarget
     let negation? ← if lists.any (·.any (·[3].isOfKind ``negatedGoal)) then (Negation.of? goal).run else pure none

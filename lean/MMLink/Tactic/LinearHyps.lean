@@ -1,9 +1,8 @@
 module
 
 public import MMLink.Check.Farkas
-public import MMLink.Tactic.Basic
+public import MMLink.Tactic.Script
 public meta import Lean.Meta.Tactic.ExposeNames
-public meta import Lean.PrettyPrinter.Delaborator.Basic
 
 /-! # `not_exists_of_linear_hyps` -/
 
@@ -87,8 +86,9 @@ private def refutations (goal : Expr) (premises : Array Premise) : FactM (Array 
     found := found.push refutation
   return found
 
-private def linearHyps (suggest : Bool) (hypotheses : Array Term) (closer? : Option (TSyntax ``closer)) :
-    TacticM Unit := withMainContext do
+/-- Finds a certificate for the main goal, and returns the tactic that replays it. -/
+private def findScript (hypotheses : Array Term) (closer? : Option (TSyntax ``closer)) :
+    TacticM (TSyntax `tactic) := withMainContext do
   let goal ← getMainTarget
   let given ← hypotheses.mapM fun (h : Term) => return (h, ← withoutRecover (elabTerm h none))
   let before ← getLCtx
@@ -99,15 +99,43 @@ private def linearHyps (suggest : Bool) (hypotheses : Array Term) (closer? : Opt
     return (← refutations goal premises, ← getLCtx)
   let certificates ← found.mapM fun refutation => do
     `(certificate| [$(← refutation.mapM fun (coefficient, premise) => summandSyntax coefficient premise),*])
-  let check ← `(tactic| farkas_check $certificates* $[by $(closer?.map (⟨·.raw[1]⟩))]?)
+  let check ← `(tactic| farkas_check $certificates* $[$(← ownCheckOf closer?):ownCheck]?)
   let isNewName (stx : Syntax) :=
     stx.isIdent && exposed.usesUserName stx.getId && !before.usesUserName stx.getId
-  let script ← if (check.raw.find? isNewName).isSome then `(tactic| (expose_names; $check:tactic)) else pure check
+  if (check.raw.find? isNewName).isSome then `(tactic| (expose_names; $check:tactic)) else pure check
+
+/-- Unused names for the witnesses of `∃ x y …, p`, and then for the proof of `p`. -/
+private partial def witnessNames (prop : Expr) : MetaM (List Ident) := do
+  let_expr Exists type body := ← whnfR prop | return [mkIdent ((← getLCtx).getUnusedName `h)]
+  let name := (← getLCtx).getUnusedName (if body.isLambda then body.bindingName! else `x)
+  withLocalDeclD name type fun x => return mkIdent name :: (← witnessNames (body.beta #[x]))
+
+/-- For a goal `¬ ∃ x …, p` or `¬ (p ∧ q)`, the tactic that assumes the contrary, and the name it gives to it. -/
+private def opening? (goal : Expr) : MetaM (Option (TSyntax `tactic × Ident)) := do
+  let some prop := goal.cleanupAnnotations.not? | return none
+  let names := (← witnessNames prop).toArray
+  let some h := names.back? | return none
+  if names.size > 1 then return some (← `(tactic| intro ⟨$names,*⟩), h)
+  if (← whnfR prop).isAppOf ``And then return some (← `(tactic| intro $h:ident), h)
+  return none
+
+private def linearHyps (suggest : Bool) (hypotheses : Array Term) (closer? : Option (TSyntax ``closer)) :
+    TacticM Unit := withMainContext do
+  let goal ← getMainTarget
+  let script ← match ← opening? goal with
+    | none => findScript hypotheses closer?
+    | some (opening, h) => do
+      let before ← saveState
+      evalTactic opening
+      let rest ← findScript (if hypotheses.isEmpty then #[] else hypotheses.push h) closer?
+      before.restore (restoreInfo := true)
+      `(tactic| ($opening:tactic; $rest:tactic))
   replay m!"`not_exists_of_linear_hyps` failed on{indentExpr goal}" suggest script
 
 /--
 `not_exists_of_linear_hyps h₁ h₂ …` closes the goal if the hypotheses contradict each other, or the
-negated goal, by linear arithmetic. With no arguments it takes every hypothesis that it can use.
+negated goal, by linear arithmetic. With no arguments it takes every hypothesis that it can use. The
+goal may also say that a system has no solution: `¬ ∃ x y, x + y ≤ 0 ∧ 1 ≤ x ∧ 0 ≤ y`.
 
 It reads `=`, `≤`, `<`, `≥` and `>` over `Nat`, `Int`, `Rat` and any linearly ordered commutative ring.
 The kernel finds a coefficient for each hypothesis, and Lean applies Farkas's lemma to them. If there
