@@ -54,6 +54,13 @@ info: Try this:
 #guard_msgs in
 example (n : ℕ) : ∑ k ∈ .range (n + 1), k = n * (n + 1) / 2 := by sum_closed_form?
 
+/--
+error: `sum_closed_form` failed on
+  ∑ k ∈ Finset.range n, ↑k = ↑n * (↑n + 1) / 2
+The closed form is
+  ∑ k ∈ Finset.range n, ↑k = ↑n * (↑n - 1) / 2
+found no way, up to degree 8, to write the goal as a combination of the equations at hand. Check that it follows from them alone, or prove a step towards it first
+-/
 #guard_msgs in
 example (n : ℕ) : ∑ k ∈ .range n, (k : ℚ) = n * (n + 1) / 2 := by sum_closed_form
 
@@ -126,6 +133,13 @@ If the answer is right, end the tactic with `by` and a tactic that can prove it.
 #guard_msgs in
 example : ∃ F, ∀ x, P F (cosh x) x := by antideriv
 
+/--
+error: the rules give the derivative
+  1 * x + x * 1
+which could not be shown to equal
+  x
+If that takes an identity such as `sin x ^ 2 + cos x ^ 2 = 1`, tag it with `@[mathematica_deriv]` or add it as a hypothesis.
+-/
 #guard_msgs in
 example : ∀ x, P (fun x => x * x) x x := by deriv_check
 
@@ -174,6 +188,10 @@ attribute [mathematica_deriv] HasDerivAt.const HasDerivAt.id' HasDerivAt.add Has
 theorem tagged : ∃ F, ∀ x, HasDerivAt sin cos F (x ^ 3 - x * sin (x ^ 2) + sin x * cos x) x := by
   replayed antideriv?
 
+/--
+info: Try this:
+  [apply] exact ⟨fun x => x / 2 - (2 * x).sin * (2 * x).cos / 4, by deriv_check⟩
+-/
 #guard_msgs in
 example (_ : ∀ x, sin x ^ 2 + cos x ^ 2 = 1) : ∃ F, ∀ x, HasDerivAt sin cos F (sin (2 * x) ^ 2) x := by antideriv?
 

@@ -99,9 +99,9 @@ private partial def applyRule? (sources : Array Expr) (rule : Rule) (goal : Clai
     MetaM (Option Derivative) := do
   let some claim ← rule.claimFor? f | return none
   unless claim.isEquation == goal.isEquation && claim.point?.isSome == goal.point?.isSome do return none
-  unless ← fits claim.function f do return none
+  unless ← isDefEq claim.head goal.head <&&> fits claim.function f do return none
   rule.synthesize
-  unless ← isDefEq claim.head goal.head <&&> isDefEq claim.function f <&&>
+  unless ← isDefEq claim.function f <&&>
     (claim.point?.toList.zip goal.point?.toList).allM fun (a, b) => isDefEq a b do return none
   let mut premises := #[]
   for argument in rule.arguments do
