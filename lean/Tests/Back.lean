@@ -48,6 +48,7 @@ variable (x y : Rat) (a b : Int) (n m : Nat) (p q : Prop)
 #back "2^(n - 1)" => (2 : Rat) ^ (n - 1 : Int)
 #back "Quotient[n, 2] + Mod[n, m]" => n / 2 + n % m
 #back "Mod[a, 2]" => a % 2
+#back "Divisible[a, n]" => (n : Int) ∣ a
 #back "Quotient[a, b]" => Int.fdiv a b
 #back "{GCD[n, 4], GCD[a, 4]}" => [Nat.gcd n 4, Int.gcd a 4]
 #back "Abs[a]" : Nat => Int.natAbs a
@@ -95,6 +96,14 @@ or in a file of rules
 The rule `pairRule` failed: a pair has two parts
 -/
 #guard_msgs in #back "Pair[x, y, 1]" => 0
+
+/--
+error: no rule translates Catalan to Lean. To add one, write in Lean
+  mathematica_rule yourConstant => "Catalan"
+or in a file of rules
+  PreForm[Catalan] := PreConst["yourConstant"]
+-/
+#guard_msgs in #back "x + Catalan" => 0
 
 @[mathematica_keyed "Pair"]
 public meta def swapRule : KeyedRule := fun env args => do

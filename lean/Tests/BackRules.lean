@@ -64,6 +64,11 @@ meta def pairRule : KeyedRule := fun env args => do
 
 #rules "PreForm[Pair[0, 0]] := PreString[\"origin\"]"
 
+@[mathematica_symbol "Answer"]
+private meta def privateRule : SymbolRule := fun _ => ``(0)
+
+#back "Answer" => 0
+
 @[mathematica_keyed "Let"]
 meta def letRule : KeyedRule := fun env args => do
   let #[.sym name, value, body] := args | throwError "expected Let[x, value, body]"

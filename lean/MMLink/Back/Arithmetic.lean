@@ -32,7 +32,7 @@ def operatorArity? : Name → Option Nat
 
 /-- Whether `name` compares two operands of one type. -/
 def isRelation (name : Name) : Bool :=
-  [``Eq, ``Ne, ``LT.lt, ``LE.le, ``GT.gt, ``GE.ge].contains name
+  [``Eq, ``Ne, ``LT.lt, ``LE.le, ``GT.gt, ``GE.ge, ``Dvd.dvd].contains name
 
 /-- One step of a computation. Operands are the positions of earlier steps. -/
 private inductive Step where

@@ -66,8 +66,8 @@ private def registerClass (name type : Name) (pattern : Syntax → CoreM String)
       let env ← getEnv
       unless (← getConstInfo rule).type.isConstOf type do
         throwError "`{.ofConstName rule}` must be declared with the type `{.ofConstName type}`"
-      if env.header.isModule && (isPrivateName rule || !isMarkedMeta env rule) then
-        throwError "`{.ofConstName rule}` must be a `public meta def`, since the files that import it will run it"
+      if env.header.isModule && !isMarkedMeta env rule then
+        throwError "`{.ofConstName rule}` must be a `meta def`, since it runs while a file is checked"
       let equation := s!"PreForm[{← pattern attr}] := PreCode[{spell rule}]"
       addRuleSource { name := toString rule, data := equation.toUTF8 } }
 
@@ -76,8 +76,9 @@ initialize
   registerClass `keyedAttribute ``KeyedRule fun attr => return s!"{← symbolOf attr}[___]"
   registerClass `unkeyedAttribute ``UnkeyedRule fun _ => return "_[___]"
 
-/-- Runs the rule that is declared as `rule` on `subject`. -/
+/-- Runs the rule that is declared as `rule` on `subject`. One that is private to another module declines. -/
 def runRule (rule : Name) (subject : MMExpr) (env : TransEnv) : TermElabM Term := do
+  unless (← getEnv).contains rule do throwUnsupportedSyntax
   match subject with
   | .app head args =>
     if (← getConstInfo rule).type.isConstOf ``KeyedRule then

@@ -122,7 +122,7 @@ func (r *run) translate(e *mmexpr.Expr, in *scope) (*mmexpr.Expr, error) {
 			"the expression is too large, or a PreForm rule for %s loops", maxSteps, maxDepth, headOf(e))
 	}
 	r.depth++
-	pre, err := r.firstOf(r.ways(e, in), e, in)
+	pre, err := r.firstOf(r.ways(e, in), e, in, nil)
 	r.depth--
 	r.done[scoped{e, in}] = outcome{pre, err}
 	return pre, err
@@ -141,9 +141,8 @@ func (r *run) ways(e *mmexpr.Expr, in *scope) []*rules.Equation {
 	return append(ways, r.unkeyed.Candidates(call)...)
 }
 
-// firstOf returns the result of the first way that works, or else the most telling failure.
-func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexpr.Expr, error) {
-	var failure *noRule
+// firstOf returns the result of the first way that works, or else the first failure that names a part of e.
+func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope, failure *noRule) (*mmexpr.Expr, error) {
 	for i, rule := range ways {
 		var pre *mmexpr.Expr
 		var err error
@@ -155,7 +154,8 @@ func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexp
 			if r.WithoutCode {
 				continue
 			}
-			return r.deferToProver(rule, ways[i+1:], e, in)
+			fallback, err := r.firstOf(ways[i+1:], e, in, failure)
+			return r.deferToProver(rule, e, outcome{fallback, err})
 		} else {
 			pre, err = instance{r, rule, bindings, e}.build(rule.Right, in)
 		}
@@ -177,11 +177,11 @@ func (r *run) firstOf(ways []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexp
 }
 
 // deferToProver leaves e to a rule that is code, along with what the later ways make of it.
-func (r *run) deferToProver(rule *rules.Equation, later []*rules.Equation, e *mmexpr.Expr, in *scope) (*mmexpr.Expr, error) {
+func (r *run) deferToProver(rule *rules.Equation, e *mmexpr.Expr, later outcome) (*mmexpr.Expr, error) {
 	if r.size(e) > maxCodeSubject {
 		return nil, wire.Errorf(wire.Limit, "the rule %v would have to expand an expression of more than %d nodes", rule.Right.Args()[0], maxCodeSubject)
 	}
-	fallback, err := r.firstOf(later, e, in)
+	fallback, err := later.pre, later.err
 	if missing, ok := errors.AsType[*noRule](err); ok {
 		subterm := unmark(missing.subterm)
 		fallback = mmexpr.Call("PreFail", subterm, mmexpr.Str(advice(subterm)))
