@@ -8,6 +8,10 @@ PreForm[Divide[a_, b_]] := PreApp[PreConst["HDiv.hDiv"], PreForm[a, b]]
 
 PreForm[Power[E, x_]] := PreForm[Exp[x]]
 PreForm[Power[x_, Rational[1, 2] | Times[1, Power[2, -1]] | Power[2, -1]]] := PreForm[Sqrt[x]]
+(* A root of a negative integer is complex, where Lean's real one would be something else. *)
+LeanFraction = _Rational | Times[_Integer, Power[_Integer, -1]]
+PreForm[Power[x_Integer, n : LeanFraction]] := PreApp[PreConst["HPow.hPow"], PreNatural[PreForm[x]], PreForm[n]]
+PreForm[Power[x_Integer, n : LeanFraction]] := PreTyped[PreApp[PreConst["HPow.hPow"], PreForm[x, n]], PreConst["Complex"]]
 PreForm[Power[x_, n_]] := PreApp[PreConst["HPow.hPow"], PreForm[x, n]]
 
 PreForm[Max[x_, rest___]] := PreFold[PreConst["Max.max"], PreForm[x, rest]]

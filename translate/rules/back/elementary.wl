@@ -14,6 +14,8 @@ PreForm[Im[z_]] := PreApp[PreConst["Complex.im"], PreForm[z]]
 PreForm[Arg[z_]] := PreApp[PreConst["Complex.arg"], PreForm[z]]
 PreForm[Conjugate[z_]] := PreApp[PreConst["Star.star"], PreForm[z]]
 
+PreForm[Sqrt[n_Integer]] := PreApp[PreConst["Real.sqrt"], PreNatural[PreForm[n]]]
+PreForm[Sqrt[n_Integer]] := PreTyped[PreApp[PreConst["HPow.hPow"], PreForm[n, Rational[1, 2]]], PreConst["Complex"]]
 PreForm[Sqrt[x_]] := PreFirst[
   PreApp[PreConst["Real.sqrt"], PreForm[x]],
   PreTyped[PreApp[PreConst["HPow.hPow"], PreForm[x, Rational[1, 2]]], PreConst["Complex"]]]

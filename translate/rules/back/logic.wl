@@ -9,7 +9,7 @@ PreForm[Implies[p_, q_]] := PreArrow[PreForm[p], PreForm[q]]
 PreForm[Equivalent[p_, q_]] := PreApp[PreConst["Iff"], PreForm[p, q]]
 PreForm[Equivalent[p_, q_, rest__]] := PreForm[Equivalent[p, q] && Equivalent[q, rest]]
 PreForm[Xor[p_, q_]] := PreForm[!Equivalent[p, q]]
-PreForm[Xor[p_, rest__]] := PreForm[Xor[p, Xor[rest]]]
+PreForm[Xor[p_, q_, rest__]] := PreForm[Xor[p, Xor[q, rest]]]
 PreForm[Nand[ps__]] := PreForm[!And[ps]]
 PreForm[Nor[ps__]] := PreForm[!Or[ps]]
 
