@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"mmlink/host"
+	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
 )
 
@@ -47,27 +48,39 @@ is evaluated. Free symbols become variables. If CODE is -, it is read from stand
 func printLeanSource(cmd *cobra.Command, code string, rules []wire.Source, sandbox bool) error {
 	link := host.Open()
 	defer link.Close()
-	read := link.Serve(cmd.Context(), &wire.Request{Op: "parse", Text: code, Sandbox: sandbox})
-	if read.Error != nil {
-		return read.Error
+	expressions, err := parseCode(cmd, link, code, sandbox)
+	if err != nil {
+		return err
 	}
-	if len(read.Results) == 0 {
-		return wire.Errorf(wire.Syntax, "there is no expression to read")
-	}
-	reply := link.Serve(cmd.Context(), &wire.Request{Op: "source", Args: read.Results, Rules: rules, Sandbox: sandbox})
+	reply := link.Serve(cmd.Context(), &wire.Request{Op: "source", Args: expressions, Rules: rules, Sandbox: sandbox})
 	if reply.Error != nil {
 		return reply.Error
 	}
 	for _, source := range reply.Results {
-		var err error
-		if wantsJSON(cmd) {
-			err = printJSON(cmd, map[string]string{"result": source.Text()})
-		} else {
-			_, err = fmt.Fprintln(cmd.OutOrStdout(), source.Text())
-		}
-		if err != nil {
+		if err := printLine(cmd, source.Text()); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// parseCode returns the expressions in code, of which there must be at least one.
+func parseCode(cmd *cobra.Command, link *host.Host, code string, sandbox bool) ([]*mmexpr.Expr, error) {
+	reply := link.Serve(cmd.Context(), &wire.Request{Op: "parse", Text: code, Sandbox: sandbox})
+	if reply.Error != nil {
+		return nil, reply.Error
+	}
+	if len(reply.Results) == 0 {
+		return nil, wire.Errorf(wire.Syntax, "there is no expression to read")
+	}
+	return reply.Results, nil
+}
+
+// printLine prints one result, as JSON if that was asked for.
+func printLine(cmd *cobra.Command, result string) error {
+	if wantsJSON(cmd) {
+		return printJSON(cmd, map[string]string{"result": result})
+	}
+	_, err := fmt.Fprintln(cmd.OutOrStdout(), result)
+	return err
 }
