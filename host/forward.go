@@ -9,7 +9,6 @@ import (
 	"sync/atomic"
 
 	"mmlink/host/internal/kernel"
-	"mmlink/host/internal/vet"
 	"mmlink/translate"
 	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
@@ -26,11 +25,7 @@ func (c *call) forward(ctx context.Context, terms []*mmexpr.Expr, mode wire.Mode
 		if err != nil {
 			return nil, err
 		}
-		translation, err := translate.ReadTranslation(reply)
-		if err != nil {
-			return nil, err
-		}
-		return translation, vet.Translation(&translate.Translation{Terms: translation.Total}, terms)
+		return translate.ReadTranslation(reply)
 	}
 	rules, err := translate.Load(request.Rules, request.Bare)
 	if err != nil {

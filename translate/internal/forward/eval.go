@@ -269,8 +269,7 @@ func (fr *frame) askKernel(question *mmexpr.Expr) *mmexpr.Expr {
 // compute has the kernel evaluate a right side, all but its calls of LeanForm, which are made here.
 func (fr *frame) compute(right *mmexpr.Expr) *mmexpr.Expr {
 	const later = "LeanLater"
-	deferral := mmexpr.List(mmexpr.Call("Set", fr.ev.leanForm.head, mmexpr.Sym(later)))
-	return mmexpr.Rewrite(fr.askKernel(mmexpr.Call("Block", deferral, right)), func(e *mmexpr.Expr) *mmexpr.Expr {
+	return mmexpr.Rewrite(fr.askKernel(mmexpr.Call("LeanDeferring", right)), func(e *mmexpr.Expr) *mmexpr.Expr {
 		switch {
 		case e.IsCall(later, 1):
 			return fr.ev.form(e.Args()[0], fr.in)

@@ -17,14 +17,20 @@ LeanConvert[args__] := LeanForm[args]
 (* The environment is dynamic, so that an equation without one still passes it on. *)
 LeanForm[e_] := Which[
   LeanEnv === None, LeanForm[e, {}],
+  LeanEnv === LeanLater, LeanLater[e],
   Head[e] === LeanVar, LeanForm[LeanEnv[[First[e] + 1]], Drop[LeanEnv, First[e] + 1]],
   LeanTermQ[e], LeanOrAtom[Replace[e, LeanRules[LeanKey[e]]], e],
   AtomQ[e], e,
   True, Map[LeanForm, e]]
 LeanForm[e_, env_] := Which[
   env === LeanEnv, LeanForm[e],
+  LeanEnv === LeanLater, LeanLater[e, env],
   LeanEnv === None, Block[{LeanEnv = env, $RecursionLimit = 512}, LeanForm[e //. LeanMData[_, term_] :> term, env]],
   True, Block[{LeanEnv = env}, LeanForm[e]]]
+
+(* For Go, when it needs a right side evaluated: it makes the calls of LeanForm itself. *)
+SetAttributes[LeanDeferring, HoldAll]
+LeanDeferring[e_] := Block[{LeanEnv = LeanLater}, e]
 
 LeanTermQ[e_] := MemberQ[{LeanApp, LeanLocal, LeanConst, LeanLit, LeanLambda, LeanPi, LeanLet, LeanSort, LeanMetaVar, LeanProj, LeanMData}, Head[e]]
 
