@@ -17,11 +17,9 @@ import (
 // forward translates terms by the request's rules. Outside the sandbox, a rule that computes has
 // the kernel to ask.
 func (c *call) forward(ctx context.Context, terms []*mmexpr.Expr, mode wire.Mode) (*translate.Translation, error) {
-	request := confined(&wire.Request{
-		Op: "forward", Args: terms, Mode: mode, Rules: c.request.Rules, Bare: c.request.Bare, Sandbox: c.request.Sandbox,
-	})
+	request := c.request
 	if request.Sandbox {
-		reply, err := c.translate(ctx, request)
+		reply, err := c.translate(ctx, &wire.Request{Op: "forward", Args: terms, Mode: mode, Rules: request.Rules, Bare: request.Bare, Sandbox: true})
 		if err != nil {
 			return nil, err
 		}
@@ -51,7 +49,7 @@ func (c *call) serveForward(ctx context.Context) (*wire.Reply, error) {
 func (c *call) evaluateCode(ctx context.Context, job kernel.Job) (kernel.Result, error) {
 	named := func(source wire.Source) bool { return mentionsLeanForm(source.Data) }
 	mentioned := mentionsLeanForm([]byte(job.Code)) || slices.ContainsFunc(job.Definitions, named)
-	switch sandboxed := confined(c.request).Sandbox; {
+	switch sandboxed := c.request.Sandbox; {
 	case !mentioned && (sandboxed || !leanFormIsGlobal.Load()):
 		return c.evaluate(ctx, job)
 	case sandboxed:

@@ -91,8 +91,9 @@ func TestRulesInAKernel(t *testing.T) {
 	}
 }
 
+// In these tests, Identity keeps the host from translating the term before the kernel sees it.
 func (r ruleTester) thePapersFunctions() {
-	r.expect(onTerms("LeanTerm[1] // LeanForm // Activate // Factor", "x^2 - twice[x] + 1"), `(-1 + Local["x"])^2`)
+	r.expect(onTerms("LeanTerm[1] // Identity // LeanForm // Activate // Factor", "x^2 - twice[x] + 1"), `(-1 + Local["x"])^2`)
 	r.expect(onTerms("LeanTerm[1] // LeanConvert", "E + E"), `Inactive[Plus][Local["E"], Local["E"]]`)
 	r.expect(onTerms("Activate[LeanForm[LeanTerm[1], {a, b}]]", "#1 * square[#1]"), "b^3")
 	r.expect(onTerms("Map[Head, LeanCollapse[{LeanTerm[1], 1}]]", "f[x]"), "{Symbol, Integer}")
@@ -101,7 +102,7 @@ func (r ruleTester) thePapersFunctions() {
 
 	line, hole := expr.Const("Real"), expr.Const("instance")
 	slope := termtest.Call("deriv", line, hole, line, hole, hole, hole, expr.Const("Real.sin"), termtest.Rat.Local("x"))
-	r.expect(wire.Request{Text: "Activate[LeanForm[LeanTerm[1]]]", Args: []*mmexpr.Expr{slope}}, `Cos[Local["x"]]`)
+	r.expect(wire.Request{Text: "Activate[LeanForm[Identity[LeanTerm[1]]]]", Args: []*mmexpr.Expr{slope}}, `Cos[Local["x"]]`)
 
 	annotated := termtest.Call("twice", expr.MDataForm.New(mmexpr.List(), termtest.Rat.Numeral(2)))
 	r.expect(wire.Request{Text: "t = LeanTerm[1]\nActivate[LeanForm[t]] (* done *)", Args: []*mmexpr.Expr{annotated}}, "4")
@@ -170,7 +171,7 @@ func (r ruleTester) bothEvaluatorsAgree() {
 	}
 	args := []*mmexpr.Expr{mmexpr.List(terms...)}
 	byGo := r.value(wire.Request{Text: "LeanTerm[1]", Args: args, Mode: wire.Exact})
-	byKernel := r.value(wire.Request{Text: "exactly[t_] := Block[{LeanMode = \"exact\"}, LeanForm[t]]\nActivate[exactly[LeanTerm[1]]]", Args: args})
+	byKernel := r.value(wire.Request{Text: `Block[{LeanMode = "exact"}, Activate[LeanForm[Identity[LeanTerm[1]]]]]`, Args: args})
 	for _, value := range byGo.Args() {
 		if _, ok := value.Rat(); !ok {
 			r.Errorf("%v is not a number", value)

@@ -70,17 +70,25 @@ def compareEvaluators (terms : Array Expr) : MetaM Unit := withOptions (mathemat
       unless agree (← callOne { op := "eval", text := "LeanTerm[1]", args := #[atPoint pair] }) do
         logError m!"the evaluators differ on {term}: {← pair.describe}"
 
+/-- The sandbox must give the same translation, and let all of it out. -/
+def compareWithSandbox (terms : Array Expr) (mode : String) : MetaM Unit := do
+  let request : Request := { op := "forward", args := terms.map .term, mode }
+  unless (← call request) == (← withOptions (mathematica.sandbox.set · true) (call request)) do
+    logError m!"the sandbox differs in the mode {mode}"
+
 def runCases (file : String) : TermElabM Unit := do
   let lines := (← IO.FS.readFile (← besideFile s!"../../testdata/forward/{file}.txt")).splitOn "\n"
   let [_, binders] := lines.head!.splitOn "variable " | throwError "{file} does not start with its variables"
   lambdaTelescope (← parseTerm s!"fun {binders} => ()") fun _ _ => do
     let mut modes : List String := []
+    let mut all : Array Expr := #[]
     let mut generic : Array Expr := #[]
     let mut wrong : Array String := #[]
     for line in lines.tail do
       if line.startsWith "mode " then modes := (line.splitOn " ").tail
       else if let [text, expected] := line.splitOn " ⟹" then
         let term ← parseTerm text
+        all := all.push term
         if modes.contains "generic" then generic := generic.push term
         for mode in modes do
           let actual ← translation term mode
@@ -88,6 +96,7 @@ def runCases (file : String) : TermElabM Unit := do
       else unless line.isEmpty || line.startsWith "#" do throwError "{file}: cannot read {line}"
     unless wrong.isEmpty do logError ("\n".intercalate wrong.toList)
     compareEvaluators generic
+    ["exact", "generic", "polynomial"].forM (compareWithSandbox all ·)
 
 end
 

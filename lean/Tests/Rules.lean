@@ -94,14 +94,14 @@ run_elab do
   let e ← Term.elabTermAndSynthesize (← `(fun n : Int => (n.natAbs, (n + 1).natAbs))) none
   logInfo (← (← call { op := "forward", args := #[.term (← instantiateMVars e)] })[0]!.describe)
 
-/-! The paper's running example. -/
+/-! The paper's running example. `Identity` makes the kernel, rather than Go, apply the rules. -/
 
 /-- info: (x - 1) ^ 2 -/
 #guard_msgs in
 run_elab withLocalDeclD `x (mkConst ``Rat) fun x => do
   let x ← Term.exprToSyntax x
   let e ← Term.elabTermAndSynthesize (← `($x ^ 2 - 2 * $x + 1)) none
-  let factored ← runCommandOn (· ++ " // LeanConvert // Activate // Factor") e
+  let factored ← runCommandOn (· ++ " // Identity // LeanConvert // Activate // Factor") e
   logInfo (← Term.elabTermAndSynthesize factored (mkConst ``Rat))
 
 /-! A bad rule is reported where it stands, and is not kept. -/
