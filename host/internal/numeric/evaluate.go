@@ -113,7 +113,7 @@ func (ev *Evaluator) scope(point Point, bits uint) *scope {
 
 // bind returns the scope inside a binder.
 func (s *scope) bind(variable *mmexpr.Expr, v value) *scope {
-	inner := s.Evaluator.scope(Point{}, uint(s.r))
+	inner := s.scope(Point{}, uint(s.r))
 	inner.steps, inner.ranging = s.steps, map[string]value{}
 	maps.Copy(inner.point, s.point)
 	maps.Copy(inner.ranging, s.ranging)
