@@ -1,8 +1,12 @@
 module
+public import MMLink.Check.Deriv
 public import MMLink.Check.Farkas
+public import MMLink.Check.Ideal
 public import MMLink.Check.Matrix
 public import MMLink.Check.Prime
 public import MMLink.Check.Ring
+public import MMLink.Check.Solution
+public import MMLink.Check.Sum
 
 /-!
 The checkers that certificates are replayed with. They need no kernel, no Go and no native code,

@@ -1,0 +1,75 @@
+module
+import MMLink
+public import Tests.StandIn
+
+/-!
+The examples of R. Y. Lewis, "An Extensible Ad Hoc Interface between Lean and Mathematica".
+`Tests.StandIn` supplies `ℝ` and its functions, under Mathlib's names.
+-/
+
+open Mathematica
+
+/-! ## Verified: Lean's kernel checks every step -/
+
+example (x : Rat) : x^2 - 2*x + 1 ≥ 0 := by
+  factor x^2 - 2*x + 1 using q   -- q : x^2 - 2*x + 1 = (x - 1)^2
+  trace_state
+  rw [q]
+  exact Lean.Grind.OrderedRing.sq_nonneg
+
+example (x y : Int) (h : x + y = 0) : x^10 - y^10 = 0 := by
+  factor x^10 - y^10 using q
+  trace_state
+  simp [q, h]
+
+example (x : Rat) : 1 - 2*x + 3*x^2 - 2*x^3 + x^4 ≥ 0 := by
+  factor 1 - 2*x + 3*x^2 - 2*x^3 + x^4 using q
+  trace_state
+  rw [q]
+  exact Lean.Grind.OrderedRing.sq_nonneg
+
+example : 193707721 ∣ 2^67 - 1 := by
+  factor_nat 2^67 - 1 using q
+  trace_state
+  exact ⟨_, q⟩
+
+/-! A `?` shows the certificate, which can take the tactic's place. -/
+
+example : IsPrime (2^127 - 1) := by pratt?
+
+example : ∃ l u, is_lower_triangular l ∧ is_upper_triangular u
+    ∧ l ** u = [[1, 2, 3], [1, 4, 9], [1, 8, 27]] := by lu_decomp?
+
+example : ∃ x y : ℝ, 99/20*y^2 - x^2*y + x*y = 0
+    ∧ 2*y^3 - 2*x^2*y^2 - 2*x^3 + 6381/4 = 0 := by solve_polys?
+
+example (x y : ℝ) (h1 : 2*x + 4*y ≤ 4) (h2 : -x ≤ 1) (h3 : -y ≤ -5) : False := by
+  not_exists_of_linear_hyps? h1 h2 h3
+
+/-! ## Informative: the proof is untouched -/
+
+open Real
+
+/--
+error: `sanity_check` found a counterexample:
+  x : ℝ := 2 * π
+-/
+#guard_msgs in
+example (x : ℝ) (h1 : sin x = 0) (h2 : cos x > 0) : x = 0 := by
+  sanity_check
+
+#guard_msgs (drop error, pass info) in
+example (x : ℝ) (h1 : sin x = 0) (h2 : cos x > 0) (h3 : -π < x ∧ x < π) : x = 0 := by
+  sanity_check
+
+/-! ## Oracles: each claim is an axiom of its own -/
+
+public opaque BesselJ : ℝ → ℝ → ℝ
+mathematica_rule BesselJ => "BesselJ"
+
+example : ∀ x, x*BesselJ 2 x + x*BesselJ 0 x = 2*BesselJ 1 x := by
+  mk_bessel_eq
+
+example : 75977/23000 < 100*BesselJ 2 (13/25) ∧ 100*BesselJ 2 (13/25) < 76023/23000 := by
+  approx (100*BesselJ 2 (13/25)) (0.001 : ℝ) using h
+  exact h
