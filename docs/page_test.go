@@ -44,7 +44,7 @@ var headerLine = regexp.MustCompile(`^(module$|(public )?(meta )?import )`)
 
 // leanSource joins the Lean blocks into one file with the page's line numbers, or returns "".
 func leanSource(blocks []block) string {
-	lines := []string{"module import MMLink"}
+	lines := []string{"module public import MMLink"}
 	for _, b := range blocks {
 		if b.language != "lean" || b.file != "" {
 			continue
@@ -132,7 +132,7 @@ import MMLink.Check -- why
 	if err != nil {
 		t.Fatal(err)
 	}
-	if diff := cmp.Diff("module import MMLink import MMLink.Check \n\n\n#check 1\n", leanSource(blocks)); diff != "" {
+	if diff := cmp.Diff("module public import MMLink import MMLink.Check \n\n\n#check 1\n", leanSource(blocks)); diff != "" {
 		t.Error(diff)
 	}
 	got, err := exchanges(blocks)

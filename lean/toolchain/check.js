@@ -16,13 +16,15 @@ function read(file) {
 }
 
 /**
- * This Lean can check only a `module`. In a plain file, imported code may also run at compile time.
- * The additions go on the first line, so that messages keep their line numbers.
- * @type {(source: string) => string}
+ * This Lean can check only a `module`. In a plain file any code may also run at compile time, so all of
+ * it becomes `meta`. The additions take no new line, so that messages keep their line numbers.
+ * @type {(source: string) => {source: string, options: string[]}}
  */
 function asModule(source) {
-  const { isModule, imports } = parseHeader(source);
-  return isModule ? source : ["module", ...imports.map((name) => `meta import ${name}`), source].join(" ");
+  const { isModule, imports, end } = parseHeader(source);
+  if (isModule) return { source, options: [] };
+  const header = ["module", ...imports.map((name) => `public import ${name} public meta import ${name}`), source.slice(0, end)];
+  return { source: `${header.join(" ")} meta section ${source.slice(end)}`, options: ["-Dcompiler.checkMeta=false"] };
 }
 
 /** @type {(args: string[]) => Promise<number>} */
@@ -34,7 +36,8 @@ async function main([file, ...options]) {
   const source = read(file);
   const modules = importedBy(source);
   await build(modules);
-  return runLean(modules, [...options, "--stdin", "--", file], asModule(source));
+  const module = asModule(source);
+  return runLean(modules, [...module.options, ...options, "--stdin", "--", file], module.source);
 }
 
 main(process.argv.slice(2)).then(

@@ -25,7 +25,7 @@ class Failure extends Error {}
 /**
  * Reads the header of a Lean file.
  * @param {string} source
- * @returns {{isModule: boolean, imports: string[], importsAll: boolean}}
+ * @returns {{isModule: boolean, imports: string[], importsAll: boolean, end: number}} `end` is just past the last import
  */
 function parseHeader(source) {
   const token = /\s+|--.*|\/-(?![-!])|[^\s/-]+|./uy;
@@ -40,13 +40,14 @@ function parseHeader(source) {
   let word = next();
   const accept = (keyword) => word === keyword && ((word = next()), true);
 
-  const header = { isModule: accept("module"), imports: [], importsAll: false };
+  const header = { isModule: accept("module"), imports: [], importsAll: false, end: 0 };
   for (;;) {
     accept("public");
     accept("meta");
     if (!accept("import")) return header;
     if (accept("all")) header.importsAll = true;
     header.imports.push(word);
+    header.end = token.lastIndex;
     word = next();
   }
 }
