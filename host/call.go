@@ -32,15 +32,10 @@ func (c *call) run(ctx context.Context) (reply *wire.Reply, err error) {
 	case "query":
 		return c.query(ctx)
 	}
-	return c.translate(ctx, c.request)
-}
-
-// translate runs an operation of the translation layer, in the sandbox if the request says so.
-func (c *call) translate(ctx context.Context, request *wire.Request) (*wire.Reply, error) {
-	if request = confined(request); request.Sandbox {
-		return sandboxed(ctx, request)
+	if c.request.Sandbox {
+		return sandboxed(ctx, c.request)
 	}
-	return translate.Serve(request)
+	return translate.Serve(c.request)
 }
 
 // evaluate runs a job in the request's kernel and project, and traces it.

@@ -2,6 +2,7 @@ package host
 
 import (
 	"context"
+	"strings"
 
 	"mmlink/host/internal/kernel"
 	"mmlink/translate"
@@ -37,4 +38,19 @@ func (c *call) eval(ctx context.Context, code string) (*wire.Reply, error) {
 		reply.Results = append(reply.Results, condition.Source)
 	}
 	return reply, nil
+}
+
+// wrapLast rewrites the statement that gives code its value. It leaves alone code that has none, or
+// whose fault the kernel should report.
+func wrapLast(code string, wrap func(last string) string) (_ string, wrapped bool) {
+	statements, err := mmexpr.ParseFile([]byte(code))
+	if err != nil || len(statements) == 0 {
+		return code, false
+	}
+	texts := make([]string, len(statements))
+	for i, statement := range statements {
+		texts[i] = statement.Text
+	}
+	texts[len(texts)-1] = wrap(texts[len(texts)-1])
+	return strings.Join(texts, "\n"), true
 }

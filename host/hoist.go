@@ -1,7 +1,6 @@
 package host
 
 import (
-	"slices"
 	"strings"
 
 	"mmlink/translate/mmexpr"
@@ -12,7 +11,7 @@ import (
 // would do with them: each one appears only as Activate[LeanForm[term]]. A kernel is hundreds of
 // times slower at it. Any other request comes back as it is.
 func hoisted(request *wire.Request) *wire.Request {
-	if request.Mode != "" || request.Global || len(request.Args) == 0 || slices.ContainsFunc(request.Files, namesLeanForm) {
+	if request.Mode != "" || request.Global || len(request.Args) == 0 {
 		return request
 	}
 	code, err := mmexpr.Parse(request.Text)
@@ -26,7 +25,7 @@ func hoisted(request *wire.Request) *wire.Request {
 	})
 	text, err := mmexpr.FullForm(code)
 	// Kernels differ in the escapes that they read.
-	if err != nil || reflected || strings.Contains(text, `\`) || mentionsLeanForm([]byte(text)) {
+	if err != nil || reflected || strings.Contains(text, `\`) || mentionsLeanForm(text, request.Files) {
 		return request
 	}
 	translated := *request
@@ -44,5 +43,3 @@ func activatedTerm(e *mmexpr.Expr) *mmexpr.Expr {
 	}
 	return nil
 }
-
-func namesLeanForm(source wire.Source) bool { return mentionsLeanForm(source.Data) }

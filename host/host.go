@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"mmlink/host/internal/kernel"
@@ -21,6 +22,8 @@ const defaultTimeout = time.Minute
 type Host struct {
 	calls   calls
 	answers answerCache
+	// leanFormIsGlobal says that a global definition uses LeanForm, so any later code may.
+	leanFormIsGlobal atomic.Bool
 
 	mu      sync.Mutex
 	kernels map[string]*kernel.Link // By the request's choice of kernel. Nil once closed.

@@ -17,7 +17,8 @@ const drawn = `Replace[{%s}, {{leanShown_} /; MemberQ[{Graphics, Graphics3D, Leg
 
 // show is eval for a value that a person will look at. A picture comes back as LeanPicture[svg].
 func (c *call) show(ctx context.Context) (*wire.Reply, error) {
-	reply, err := c.eval(ctx, exportingPictures(c.request.Text))
+	code, _ := wrapLast(c.request.Text, exportingPictures)
+	reply, err := c.eval(ctx, code)
 	if err != nil || reply.Results[0].HeadName() != "LeanPicture" {
 		return reply, err
 	}
@@ -33,18 +34,10 @@ func (c *call) show(ctx context.Context) (*wire.Reply, error) {
 	return reply, nil
 }
 
-// exportingPictures leaves alone code that has no value, or whose fault the kernel should report.
-func exportingPictures(code string) string {
-	statements, err := mmexpr.ParseFile([]byte(code))
-	if err != nil || len(statements) == 0 {
-		return code
+// exportingPictures leaves alone a last statement that has no value.
+func exportingPictures(last string) string {
+	if strings.HasSuffix(last, ";") {
+		return last
 	}
-	texts := make([]string, len(statements))
-	for i, statement := range statements {
-		texts[i] = statement.Text
-	}
-	if last := &texts[len(texts)-1]; !strings.HasSuffix(*last, ";") {
-		*last = fmt.Sprintf(drawn, *last)
-	}
-	return strings.Join(texts, "\n")
+	return fmt.Sprintf(drawn, last)
 }
