@@ -145,19 +145,31 @@ func (p *prover) show(statement *prove.Statement, result prove.Result) error {
 	return p.print(fmt.Sprintf("%s: %s\n", result.Status, detail))
 }
 
+// portable spells a string in ASCII, without the escapes that some kernels do not read from a file.
+func portable(text string) *mmexpr.Expr {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+		return mmexpr.Str(text)
+	}
+	var codes []*mmexpr.Expr
+	for _, r := range text {
+		codes = append(codes, mmexpr.Int(int(r)))
+	}
+	return mmexpr.Call("FromCharacterCode", mmexpr.List(codes...))
+}
+
 func (p *prover) showRules(statement *prove.Statement, result prove.Result) error {
 	rule := func(key string, value *mmexpr.Expr) *mmexpr.Expr { return mmexpr.Call("Rule", mmexpr.Str(key), value) }
 	notes := make([]*mmexpr.Expr, len(statement.Notes))
 	for i, note := range statement.Notes {
-		notes[i] = mmexpr.Str(note)
+		notes[i] = portable(note)
 	}
 	detail := map[prove.Status]*mmexpr.Expr{
-		prove.Proved:  rule("Proof", mmexpr.Str(result.Proof)),
+		prove.Proved:  rule("Proof", portable(result.Proof)),
 		prove.Refuted: rule("Counterexample", mmexpr.List(result.Counterexample...)),
-		prove.Unknown: rule("Reason", mmexpr.Str(result.Reason)),
+		prove.Unknown: rule("Reason", portable(result.Reason)),
 	}[result.Status]
 	text, err := mmexpr.FullForm(mmexpr.List(
-		rule("Status", mmexpr.Str(string(result.Status))), rule("Statement", mmexpr.Str(statement.Lean)), rule("Notes", mmexpr.List(notes...)), detail))
+		rule("Status", mmexpr.Str(string(result.Status))), rule("Statement", portable(statement.Lean)), rule("Notes", mmexpr.List(notes...)), detail))
 	if err != nil {
 		return err
 	}

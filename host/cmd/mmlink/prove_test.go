@@ -39,8 +39,8 @@ func TestProveWithLean(t *testing.T) {
 			args: []string{"--timeout", "20m", "ForAll[x, Element[x, Reals], x^2 + 1 >= 2 x]"},
 			stdout: "∀ (x : Real), x ^ 2 + 1 ≥ 2 * x\n" +
 				"note: Real stands for any ordered field, since core Lean has no such type; --import Mathlib gives the true one\n" +
-				"proved: by intro x; factor x ^ 2 - 2 * x + 1 using is_square; " +
-				"have : 0 ≤ x ^ 2 - 2 * x + 1 := is_square ▸ Lean.Grind.OrderedRing.sq_nonneg; grind\n",
+				"proved: by intro x; factor x ^ 2 + 1 - 2 * x using is_square; " +
+				"have : 0 ≤ x ^ 2 + 1 - 2 * x := is_square ▸ Lean.Grind.OrderedRing.sq_nonneg; grind\n",
 		},
 		{
 			args:   []string{"--timeout", "20m", inIntegers + "x^2 != 2 y^2 || y == 0]"},

@@ -14,8 +14,8 @@ quote[word_String] := If[$OperatingSystem === "Windows",
   "\"" <> word <> "\"",
   "'" <> StringReplace[word, "'" -> "'\\''"] <> "'"]
 
-(* Some kernels put a command line in double quotes. These are then closed and reopened. *)
-run[line_String] := Run[If[Run["exit 0"] === 0, line, "true\"; " <> line <> "; \"true"]]
+(* Some kernels put a command line in double quotes. A shell reads this the same with them and without. *)
+run[line_String] := Run[If[$OperatingSystem === "Windows", line, "#\" 2> /dev/null\n" <> line <> " #"]]
 
 write[file_, text_] := With[{stream = OpenWrite[file]}, WriteString[stream, text]; Close[stream]]
 
