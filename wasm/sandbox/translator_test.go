@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"mmlink/translate/mmexpr"
 	"mmlink/translate/termtest"
@@ -28,7 +29,7 @@ func openTranslator(t testing.TB) *sandbox.Translator {
 
 func handle(t testing.TB, translator *sandbox.Translator, request []byte) []byte {
 	t.Helper()
-	reply, err := translator.Handle(t.Context(), request)
+	reply, err := translator.HandleWithin(t.Context(), request, time.Minute)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -24,6 +24,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"time"
 
 	"mmlink/host/internal/kernel/filelock"
@@ -41,6 +42,19 @@ type mock struct {
 	kernel, log, start, seats string
 	delay                     time.Duration
 	noInit, noPrompt          bool
+	output                    gate
+}
+
+// gate passes on what the real kernel prints, until a fault takes the lock for good.
+type gate struct {
+	sync.Mutex
+	to io.Writer
+}
+
+func (g *gate) Write(data []byte) (int, error) {
+	g.Lock()
+	defer g.Unlock()
+	return g.to.Write(data)
 }
 
 // Main runs the mock on the standard streams, and returns its exit status.
@@ -94,12 +108,12 @@ func (m *mock) run() error {
 		return err
 	}
 	cmd := exec.Command(found.Command[0], found.Command[1:]...)
-	cmd.Stdout = os.Stdout
+	m.output.to = os.Stdout
 	if m.noPrompt {
 		fmt.Print("Wolfram Language 14.2.0 Engine for a mock\r\nCopyright nobody\r\n\r\n")
-		cmd.Stdout = &wolframOutput{}
+		m.output.to = &wolframOutput{}
 	}
-	cmd.Stderr = cmd.Stdout
+	cmd.Stdout, cmd.Stderr = &m.output, &m.output
 	input, err := cmd.StdinPipe()
 	if err != nil {
 		return err
@@ -146,6 +160,7 @@ func (m *mock) tamper(evaluation, framing string) string {
 	nonce, parts := noncePattern.FindStringSubmatch(framing)[1], evaluationPattern.FindStringSubmatch(evaluation)
 	for name, fail := range faults {
 		if strings.Contains(evaluation, name) {
+			m.output.Lock()
 			fail(nonce)
 			return ""
 		}
