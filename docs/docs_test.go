@@ -3,7 +3,7 @@
 // Each page gets a folder of its own that has links to everything in the checkout, and build/ is on
 // the path. There:
 //   - a block that opens with ```LANGUAGE file=NAME is saved under that name;
-//   - the other ```lean blocks are joined under `module` and `import MMLink`, and must check
+//   - the other ```lean blocks are joined under `module` and `public import MMLink`, and must check
 //     without warnings;
 //   - the commands in ```console blocks run in one shell, and must print what is shown. A command
 //     starts with "$ ", and goes on after a backslash or on lines that start with "> ".
@@ -58,6 +58,21 @@ func TestLinks(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestReadmeQuotesTheShowcase(t *testing.T) {
+	showcase := string(must(os.ReadFile("../lean/Showcase.lean")))
+	blocks, _, err := parseBlocks(string(must(os.ReadFile("../README.md"))))
+	if err != nil || blocks[0].language != "lean" {
+		t.Fatal("the README does not open with a proof", err)
+	}
+	for _, line := range blocks[0].lines {
+		_, rest, found := strings.Cut(showcase, line)
+		if !found {
+			t.Fatalf("the showcase lacks %q, or has it earlier", line)
+		}
+		showcase = rest
+	}
 }
 
 func TestExamples(t *testing.T) {
