@@ -50,7 +50,7 @@ target shim pkg : FilePath := do
   let source ← inputTextFile (ffi / "lean" / "shim.c")
   let header ← inputTextFile (ffi / "mmlink.h")
   let includes := #["-I", (← getLeanIncludeDir).toString, "-I", ffi.toString]
-  buildO (pkg.buildDir / "shim.o") (source.zipWith (fun file _ => file) header) includes #["-fPIC"]
+  buildO (pkg.buildDir / "shim.o") (source.zipWith (fun file _ => file) header) includes #["-fPIC"] "cc" getLeanTrace
 
 /-- Only the externs are compiled to native code; the tactics stay interpreted. -/
 lean_lib MMLinkFFI where

@@ -9,19 +9,38 @@ public meta section
 namespace Mathematica
 open Lean Meta Elab Term
 
-/-- The plainest syntax that elaborates to `value` again where its type is expected. Nothing is elided. -/
-def sourceOf (value : Expr) : TermElabM Term := do
-  let print (details : List Name) : TermElabM Term :=
-    withOptions (fun options => (`pp.deepTerms :: `pp.proofs :: details).foldl (·.setBool · true) options
-      |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab value)
-  let means (source : Term) : TermElabM Bool := withoutModifyingState do
-    try
-      let again ← withoutErrToSorry <| withSynthesize <| elabTermEnsuringType source (← inferType value)
-      withReducible (isDefEq again value)
-    catch _ => return false
-  for details in [[], [`pp.numericTypes, `pp.funBinderTypes, `pp.coercions.types]] do
-    let source ← print details
-    if ← means source then return source
-  print [`pp.explicit, `pp.funBinderTypes]
+/-- Prints `e` with nothing elided, and with the printing options in `details` turned on. -/
+def printWhole (e : Expr) (details : List Name := []) : MetaM Term :=
+  let options (o : Options) := (`pp.deepTerms :: `pp.proofs :: details).foldl (·.setBool · true) o
+  withOptions (options · |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab e)
+
+/-- Whether `source` elaborates to `e`. -/
+def readsAs (source : Term) (e : Expr) (expected : Option Expr) : TermElabM Bool := do
+  let before ← saveState
+  try
+    let again ← withoutErrToSorry <| withSynthesize <| elabTermEnsuringType source expected
+    pure !(← instantiateMVars again).hasExprMVar <&&> withReducibleAndInstances (isDefEq again e)
+  catch _ => return false
+  finally before.restore (restoreInfo := true)
+
+/-- The plainest source text that elaborates to `e` at its type, if there is any. -/
+def source? (e : Expr) : TermElabM (Option Term) := do
+  let locals ← getLCtx
+  let isInaccessible (stx : Syntax) := stx.getId.hasMacroScopes && locals.usesUserName stx.getId
+  let levels := [[], [`pp.funBinderTypes], [`pp.funBinderTypes, `pp.coercions.types],
+    [`pp.funBinderTypes, `pp.coercions.types, `pp.numericTypes], [`pp.all]]
+  levels.findSomeM? fun details => do
+    let source ← printWhole e details
+    if (source.raw.find? isInaccessible).isSome then return none
+    return if ← readsAs source e (← inferType e) then some source else none
+
+/-- Like `source?`, but where no text reads back it gives the plain one. -/
+def sourceOf (e : Expr) : TermElabM Term := do (← source? e).getDM (printWhole e)
+
+/-- A rational number as a person would write it. -/
+def fractionSource (q : Rat) : CoreM Term := do
+  let magnitude : Term := quote q.num.natAbs
+  let numerator ← if q.num < 0 then `(-$magnitude) else pure magnitude
+  if q.den == 1 then return numerator else `($numerator / $(quote q.den))
 
 end Mathematica

@@ -22,7 +22,7 @@ private def arguments (type e : Expr) : MetaM (Array Expr) := do
 private partial def alignArguments (type : Expr) (goal : MVarId) : MetaM MVarId := goal.withContext do
   let target ← instantiateMVars (← goal.getType)
   let all ← arguments type target
-  for a in all, i in [0:all.size] do
+  for (a, i) in all.zipIdx do
     for b in all.extract 0 i do
       let some equal ← observing? do prove (← mkEq b a) | continue
       let motive ← withLocalDeclD `a type fun hole => mkLambdaFVars #[hole] <| target.replace fun

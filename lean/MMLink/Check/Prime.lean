@@ -18,9 +18,9 @@ theorem powMod_eq {a n fuel e : Nat} (enough : e ≤ fuel) : powMod a n fuel e =
   | succ fuel ih =>
     rw [powMod]
     cases zero : e.beq 0
-    · rw [cond_false, ih (by omega), Nat.mul_mod, ← Nat.pow_mod, ← Nat.mul_mod, ← Nat.pow_mul,
+    · rw [Bool.cond_false, ih (by omega), Nat.mul_mod, ← Nat.pow_mod, ← Nat.mul_mod, ← Nat.pow_mul,
         ← Nat.pow_add, Nat.div_add_mod']
-    · rw [cond_true, Nat.eq_of_beq_eq_true zero, Nat.pow_zero]
+    · rw [Bool.cond_true, Nat.eq_of_beq_eq_true zero, Nat.pow_zero]
 
 /-- Each step holds a prime `p`, a primitive root modulo `p`, and the prime factors of `p - 1`, which
 later steps certify. -/
@@ -61,8 +61,9 @@ certificate, with no Mathematica kernel. `pratt?` writes the call.
 -/
 syntax "pratt_check " term:max (" by " tacticSeq)? : tactic
 
+-- From Lean 4.33 `maxRecDepth` limits the kernel too, which recurses once for each bit.
 macro_rules
-  | `(tactic| pratt_check $steps) => `(tactic| pratt_check $steps by decide +kernel)
+  | `(tactic| pratt_check $steps) => `(tactic| pratt_check $steps by set_option maxRecDepth 65536 in decide +kernel)
   | `(tactic| pratt_check $steps by $closer) => `(tactic| exact Pratt.isPrime $steps (by $closer))
 
 end Mathematica

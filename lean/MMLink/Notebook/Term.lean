@@ -1,4 +1,5 @@
 module
+public import MMLink.Back.Source
 public import MMLink.Notebook.Prompt
 public meta import Lean.Meta.Tactic.TryThis
 
@@ -8,24 +9,15 @@ public meta section
 namespace Mathematica.Notebook
 open Lean Meta Elab Term
 
-/-- Whether `term` elaborates to `value` again. -/
-private def means (term : Term) (value : Expr) (expected : Option Expr) : TermElabM Bool :=
-  withoutModifyingState do
-    try withReducible <| isDefEq (← elabClosed term expected) value catch _ => return false
-
 /-- The plainest source for `value` that can stand where `mathematica% "…"` stood. -/
 private def freeze (value : Expr) (expected : Option Expr) : TermElabM Term := do
-  let whole (options : Options) := options.setBool `pp.deepTerms true |>.setBool `pp.proofs true
-    |>.set `pp.maxSteps (1000000000 : Nat)
-  let source (detail : List Name) (e : Expr) : TermElabM Term :=
-    withOptions (detail.foldl (·.setBool · true) ∘ whole) (PrettyPrinter.delab e)
-  let plain ← source [] value
-  if expected.isSome && (← means plain value expected) then
+  let plain ← printWhole value
+  if expected.isSome && (← readsAs plain value expected) then
     if [identKind, numLitKind, strLitKind, ``«term[_]»].any plain.raw.isOfKind then return plain
     return ← `(($plain))
-  let typed ← `(($plain : $(← source [] (← inferType value))))
-  if ← means typed value expected then return typed
-  `(($(← source [`pp.numericTypes, `pp.funBinderTypes, `pp.coercions.types] value)))
+  let typed ← `(($plain : $(← printWhole (← inferType value))))
+  if ← readsAs typed value expected then return typed
+  `(($(← printWhole value [`pp.numericTypes, `pp.funBinderTypes, `pp.coercions.types])))
 
 /--
 The value of Wolfram Language code, as a term of the expected type: `mathematica% "Prime[1000]"`.

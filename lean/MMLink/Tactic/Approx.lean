@@ -1,4 +1,5 @@
 module
+public import MMLink.Back.Source
 public import MMLink.Tactic.Basic
 public import MMLink.Trust.Axiom
 public meta import Lean.Meta.Tactic.Assert
@@ -8,11 +9,6 @@ public meta import Lean.Meta.Tactic.Assert
 public meta section
 namespace Mathematica
 open Lean Elab Meta Tactic
-
-private def fraction (q : Rat) : CoreM Term := do
-  let magnitude : Term := quote q.num.natAbs
-  let numerator ← if q.num < 0 then `(-$magnitude) else pure magnitude
-  if q.den == 1 then return numerator else `($numerator / $(quote q.den))
 
 /-- Elaborates the two terms at one type, which is `Rat` if neither says. -/
 private def elabConstantAndTolerance (constant tolerance : Term) : TermElabM (Expr × Expr) := Term.withoutErrToSorry do
@@ -44,7 +40,7 @@ elab_rules : tactic | `(tactic| approx $constant $tolerance $[using $name]?) => 
   let answer ← queryFor m!"`approx` failed on{indentExpr e}" "approx" #[value, .term (← zetaReduce ε)]
   let some #[lo, hi] := answer.list? >>= (·.mapM MMExpr.rat?) | throwError "unexpected answer {answer}"
   let bound (q : Rat) : TermElabM Expr := do
-    instantiateMVars (← Term.withSynthesize (Term.elabTermEnsuringType (← fraction q) type))
+    instantiateMVars (← Term.withSynthesize (Term.elabTermEnsuringType (← fractionSource q) type))
   let bounds := mkAnd (← mkLT (← bound lo) e) (← mkLT e (← bound hi))
   ensureFaithful value (← zetaReduce bounds)
   let name := (name.map (·.getId)).getD `this

@@ -37,16 +37,11 @@ def ofMMExpr (matrix : MMExpr) : MetaM (Array (Array Rat)) := do
     | throwError "expected a matrix of numbers, not {matrix}"
   return rows
 
-private def numberSyntax (x : Rat) : MetaM Term := do
-  let size : Term := Syntax.mkNumLit (toString x.num.natAbs)
-  let numerator ← if x.num < 0 then `(-$size) else pure size
-  if x.den == 1 then pure numerator else `($numerator / $(Syntax.mkNumLit (toString x.den)))
-
 /-- Proves the goal with these matrices for its unknowns. -/
 def supply (task : MessageData) (suggest : Bool) (witnesses : Array (Array (Array Rat)))
     (closer? : Option (TSyntax ``closer)) : TacticM Unit := do
   let literals ← witnesses.mapM fun rows => do
-    `([$(← rows.mapM fun row => do `([$(← row.mapM (numberSyntax ·)),*])),*])
+    `([$(← rows.mapM fun row => do `([$(← row.mapM (fractionSource ·)),*])),*])
   let check ← closerOr (← `(tactic| matrix_check)) closer?
   replay task suggest (← `(tactic| exact ⟨$literals,*, by $check⟩))
 

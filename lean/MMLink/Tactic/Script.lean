@@ -2,6 +2,7 @@ module
 
 public import MMLink.Tactic.Basic
 public import MMLink.Back.Elab
+public import MMLink.Back.Source
 public import MMLink.Check.Ring
 
 /-! What the algebraic tactics share: scalars, answers as terms, and terms as source text. -/
@@ -32,28 +33,6 @@ def elabSubject (stx : Term) : TacticM Expr := do
 /-- The same closing tactic, for a checker that takes one. -/
 def ownCheckOf (closer? : Option (TSyntax ``closer)) : CoreM (Option (TSyntax ``Ring.ownCheck)) :=
   closer?.mapM fun stx => `(Ring.ownCheck| by $(⟨stx.raw[1]⟩))
-
-private def print (detail : List Name) (e : Expr) : MetaM Term :=
-  let options (o : Options) := (`pp.deepTerms :: `pp.proofs :: detail).foldl (·.setBool · true) o
-  withOptions (options · |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab e)
-
-/-- The plainest source text that elaborates to `e` at its type, if there is any. -/
-def source? (e : Expr) : TermElabM (Option Term) := do
-  let type ← inferType e
-  let locals ← getLCtx
-  let isInaccessible (stx : Syntax) := stx.getId.hasMacroScopes && locals.usesUserName stx.getId
-  let details := [[], [`pp.funBinderTypes], [`pp.funBinderTypes, `pp.coercions.types],
-    [`pp.funBinderTypes, `pp.coercions.types, `pp.numericTypes], [`pp.all]]
-  details.findSomeM? fun detail => do
-    let stx ← print detail e
-    if (stx.raw.find? isInaccessible).isSome then return none
-    let before ← saveState
-    let same ← try
-        let again ← Term.withoutErrToSorry <| Term.withSynthesize <| Term.elabTermEnsuringType stx type
-        pure !(← instantiateMVars again).hasExprMVar <&&> withReducibleAndInstances (isDefEq again e)
-      catch _ => pure false
-    before.restore (restoreInfo := true)
-    return if same then some stx else none
 
 /-- Writes a term into a script. -/
 abbrev Quoter := Expr → TacticM Term

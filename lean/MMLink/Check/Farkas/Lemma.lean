@@ -74,7 +74,7 @@ private theorem combination_sign (rows : List (Row α)) :
 theorem refute (rows : List (Row α))
     (absurd : bif isStrict rows then 0 ≤ combination rows else 0 < combination rows) : False := by
   have := combination_sign rows
-  cases h : isStrict rows <;> simp only [h, cond_true, cond_false] at absurd <;> grind
+  cases h : isStrict rows <;> simp only [h, Bool.cond_true, Bool.cond_false] at absurd <;> grind
 
 omit [Ring α] [OrderedRing α]
 

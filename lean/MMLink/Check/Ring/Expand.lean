@@ -62,7 +62,7 @@ meta def expand (e : Expr) : MetaM Simp.Result := do
     ``Ring.intCast_mul, ``Ring.intCast_pow, ``Ring.intCast_natCast,
     ``Semiring.pow_add, ``Semiring.one_pow, ``Expand.mul_pow, ``Expand.pow_mul_numeral,
     ``Expand.pow_numeral_mul, ``Field.div_eq_mul_inv, ``Field.inv_mul, ``Expand.inv_pow,
-    ``Expand.decimal, ``cond_true, ``cond_false]
+    ``Expand.decimal, ``Bool.cond_true, ``Bool.cond_false]
   let theorems ← laws.foldlM (·.addConst ·) ({} : SimpTheorems)
   return (← simp e (← Simp.mkContext (simpTheorems := #[theorems]))).1
 

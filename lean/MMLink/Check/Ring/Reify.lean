@@ -164,8 +164,10 @@ def context : ReifyM Expr := do
 def evaluates? (equation : Expr) : MetaM (Option Expr) := do
   let some (_, _, value) := equation.eq? | throwError "not an equation:{indentExpr equation}"
   let proof ← mkEqRefl value
+  -- From Lean 4.33 `maxRecDepth` limits the kernel too, which recurses once for each monomial.
+  let settings (o : Options) := (o.setBool `Elab.async false).set `maxRecDepth (max (maxRecDepth.get o) 65536)
   try
-    return some <| mkConst (← withOptions (·.setBool `Elab.async false) (mkAuxLemma [] equation proof))
+    return some <| mkConst (← withOptions settings (mkAuxLemma [] equation proof))
   catch failure =>
     -- Running out of time or stack does not show that the equation is false.
     match Kernel.isDefEq (← getEnv) {} equation (← inferType proof) with
