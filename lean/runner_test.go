@@ -63,6 +63,26 @@ func TestPlainFileFromAnotherFolder(t *testing.T) {
 	}
 }
 
+func TestPlainFileMayDefineTacticsAndRules(t *testing.T) {
+	slow(t)
+	file := write(t, t.TempDir(), "Plain.lean", `import MMLink.Back.Elab
+open Lean Elab Mathematica
+def twice (x : Int) : Int := 2 * x
+noncomputable section
+def some_number : Nat := Classical.choice ⟨1⟩
+end
+@[mathematica_keyed "Twice"] def twiceRule : KeyedRule := fun env args => do
+  return Syntax.mkCApp `+"``"+`twice #[← pexprOfMMExpr args[0]! env]
+def question : MMExpr := .call "Twice" #[.int 21]
+elab "answer%" : term => exprOfMMExpr question
+example : answer% = 42 := rfl
+#eval answer%
+`)
+	if output := succeed(t, "..", nil, "./build.sh", "lean", file); !strings.HasSuffix(output, "42\n") {
+		t.Errorf("got %q", output)
+	}
+}
+
 func TestNativeLakeIsPreferred(t *testing.T) {
 	slow(t)
 	folder := t.TempDir()

@@ -118,6 +118,16 @@ error: `factor` failed on
 #guard_msgs in
 example (s : String) : True := by factor s ++ s using q
 
+/--
+error: `factor` failed on
+  x ^ 2 - 1
+The answer did not check:
+  have q : x ^ 2 - 1 = (x - 1) * (x + 1) := by fail "no idea"
+no idea
+x : ℚ
+⊢ x ^ 2 - 1 = (x - 1) * (x + 1)
+If the answer is right, end the tactic with `by` and a tactic that can prove it.
+-/
 #guard_msgs in
 example (x : ℚ) : True := by factor x ^ 2 - 1 using q by fail "no idea"
 

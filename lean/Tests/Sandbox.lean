@@ -35,7 +35,7 @@ error: the sandbox refused Quit[], which a rule produced: its head is not a list
 #guard_msgs in #expand leave a
 
 /--
-error: inline rules:4:3: this rule loops: it was still being applied after 10001 nested calls; its right side must call LeanForm on a part of the term, not on all of it
+error: inline rules:4:3: the rule for LeanForm[LeanApp[LeanConst["spin", _], x_]] loops: it was still being applied after 10001 nested calls; its right side must call LeanForm on a part of its argument
 -/
 #guard_msgs in #expand spin a
 

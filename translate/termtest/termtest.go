@@ -2,9 +2,21 @@
 package termtest
 
 import (
+	"testing"
+
 	"mmlink/translate/expr"
 	"mmlink/translate/mmexpr"
 )
+
+// Parse reads an expression, or ends the test.
+func Parse(t testing.TB, text string) *mmexpr.Expr {
+	t.Helper()
+	e, err := mmexpr.Parse(text)
+	if err != nil {
+		t.Fatalf("%s: %v", text, err)
+	}
+	return e
+}
 
 // Type is one of core Lean's types of numbers, with its usual instances.
 type Type struct {

@@ -7,43 +7,22 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
-	"mmlink/translate"
-	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
 )
 
-// algebraCase is a query, its arguments, and its whole certificate or a part of its error.
-type algebraCase struct{ query, args, want string }
-
-func (c algebraCase) check(t *testing.T, evaluator kernel.Evaluator, want wire.Kind) {
-	t.Helper()
-	args, err := mmexpr.Parse("{" + c.args + "}")
-	if err != nil {
-		t.Fatal(err)
-	}
-	problem := &Problem{Terms: args.Args(), Translation: &translate.Translation{}, Kernel: evaluator}
-	certificate, err := queries[c.query].Solve(t.Context(), problem)
-	switch {
-	case err != nil && (wire.AsError(err).Kind != want || !strings.Contains(err.Error(), c.want)):
-		t.Errorf("%s of %s\n got (%s) %v\nwant (%s) %s", c.query, c.args, wire.AsError(err).Kind, err, want, c.want)
-	case err == nil && (want != "" || certificate.String() != c.want):
-		t.Errorf("%s of %s\n got %v\nwant (%s) %s", c.query, c.args, certificate, want, c.want)
-	}
-}
-
 // solving states a system whose unknowns all range over the same scalars.
-func solving(unknowns, domain, relations, want string) algebraCase {
+func solving(unknowns, domain, relations, want string) queryCase {
 	domains := strings.Repeat(fmt.Sprintf(", %q", domain), strings.Count(unknowns, ",")+1)[2:]
-	return algebraCase{"solve_polys", fmt.Sprintf("{%s}, {%s}, {%s}", unknowns, domains, relations), want}
+	return queryCase{"solve_polys", fmt.Sprintf("{%s}, {%s}, {%s}", unknowns, domains, relations), want}
 }
 
 // summing states the sum S of a summand in k, in which e stands for base^k.
-func summing(summand, base string, offset int, domain, want string) algebraCase {
-	return algebraCase{"sum", fmt.Sprintf("%s, k, k, {{e, %s}}, S, %d, %q", summand, base, offset, domain), want}
+func summing(summand, base string, offset int, domain, want string) queryCase {
+	return queryCase{"sum", fmt.Sprintf("%s, k, k, {{e, %s}}, S, %d, %q", summand, base, offset, domain), want}
 }
 
 var (
-	sumCases = []algebraCase{
+	sumCases = []queryCase{
 		summing("k", "1", 1, "Rationals", "S == k*(k + 1)/2"),
 		summing("k^2", "1", 0, "Integers", "6*S == k*(k - 1)*(2*k - 1)"),
 		summing("k", "1", 0, "Naturals", "k + 2*S == k^2"),
@@ -55,7 +34,7 @@ var (
 		summing("e^2", "-1", 0, "Integers", "S == k*e^2"),
 		summing("0", "1", 0, "Integers", "S == 0"),
 	}
-	integralCases = []algebraCase{
+	integralCases = []queryCase{
 		{"antideriv", "3 x^2 + a, x, True", "x^3 + x*a"},
 		{"antideriv", "x Exp[x^2], x, True", "Exp[x^2]/2"},
 		{"antideriv", "Exp[x] Exp[x], x, True", "Exp[x]^2/2"},
@@ -67,7 +46,7 @@ var (
 		{"antideriv", "Sin[x]^2, x, False", "x*Sin[x]^2/2 + x*Cos[x]^2/2 - Sin[x]*Cos[x]/2"},
 		{"antideriv", "x Cos[2 x + 1], x, True", "x*Sin[2*x + 1]/2 + Cos[2*x + 1]/4"},
 	}
-	idealCases = []algebraCase{
+	idealCases = []queryCase{
 		{"ideal_mem", `x^2 == y^2, {x == y, 0 == 0}, "Integers", False`, "{1, 1, {x + y, 0}}"},
 		{"ideal_mem", `x == 2, {x + y == 3, x - y == 1}, "Rationals", True`, "{1, 1, {1/2, 1/2}}"},
 		{"ideal_mem", `x == 2, {x + y == 3, x - y == 1}, "Integers", True`, "{2, 1, {1, 1}}"},
@@ -78,7 +57,7 @@ var (
 )
 
 func TestAlgebraCertificates(t *testing.T) {
-	cases := []algebraCase{
+	cases := []queryCase{
 		{"factor", "x^2 - 2 x + 1", "(x - 1)^2"},
 		{"factor", `x^10 - y^10, "Integers"`, "(x - y)*(x + y)*(x^4 - x^3*y + x^2*y^2 - x*y^3 + y^4)*(x^4 + x^3*y + x^2*y^2 + x*y^3 + y^4)"},
 		{"factor", "x^2/4 - 1/9", "(3*x - 2)*(3*x + 2)/36"},
@@ -98,9 +77,9 @@ func TestAlgebraCertificates(t *testing.T) {
 		solving("x", "Reals", "x^3 == 2 x, x <= 0", "{0}"),
 	}
 	kerneltest.Each(t, func(t *testing.T, evaluator kernel.Evaluator) {
-		for _, group := range [][]algebraCase{cases, sumCases, integralCases, idealCases} {
+		for _, group := range [][]queryCase{cases, sumCases, integralCases, idealCases} {
 			for _, c := range group {
-				c.check(t, evaluator, "")
+				c.expect(t, evaluator, "")
 			}
 		}
 	})
@@ -108,16 +87,16 @@ func TestAlgebraCertificates(t *testing.T) {
 
 func TestAlgebraStandInsAgreeWithTheKernels(t *testing.T) {
 	evaluator := kerneltest.Mock(t, "--without", "Sum", "--without", "Integrate", "--without", "PolynomialReduce")
-	for _, group := range [][]algebraCase{sumCases, integralCases, idealCases} {
+	for _, group := range [][]queryCase{sumCases, integralCases, idealCases} {
 		for _, c := range group {
-			c.check(t, evaluator, "")
+			c.expect(t, evaluator, "")
 		}
 	}
 }
 
 func TestAlgebraWithoutAnAnswer(t *testing.T) {
 	kerneltest.Each(t, func(t *testing.T, evaluator kernel.Evaluator) {
-		for _, c := range []algebraCase{
+		for _, c := range []queryCase{
 			{"factor", "x^2 + 1", "found no factor"},
 			{"factor", "x/2 + 1/2", "found no factor"},
 			{"factor", "x - x + 6", "the number 6"},
@@ -132,7 +111,7 @@ func TestAlgebraWithoutAnAnswer(t *testing.T) {
 			{"ideal_mem", `x == 0, {x^2 == 0}, "Integers", False`, "found no way"},
 			{"antideriv", "Sin[Sin[x]], x, True", "found no antiderivative"},
 		} {
-			c.check(t, evaluator, wire.NoAnswer)
+			c.expect(t, evaluator, wire.NoAnswer)
 		}
 	})
 }
@@ -140,7 +119,7 @@ func TestAlgebraWithoutAnAnswer(t *testing.T) {
 func TestAlgebraRefusesLies(t *testing.T) {
 	evaluator := kerneltest.Mock(t, "--answer", "Factor=(x + 1)^2", "--answer", "Solve={{x -> 3}}",
 		"--answer", "PolynomialReduce={{x}, 0}", "--answer", "Sum=sumBound^2", "--answer", "Integrate=Cos[x]")
-	for _, c := range []algebraCase{
+	for _, c := range []queryCase{
 		{"factor", "x^2 - 2 x + 1", ""},
 		solving("x", "Integers", "x^2 == 4", ""),
 		{"ideal_mem", `x^2 == y^2, {x == y}, "Integers", True`, ""},
@@ -148,16 +127,16 @@ func TestAlgebraRefusesLies(t *testing.T) {
 		{"antideriv", "Sin[x], x, True", ""},
 	} {
 		c.want = "did not check"
-		c.check(t, evaluator, wire.Unchecked)
+		c.expect(t, evaluator, wire.Unchecked)
 	}
 }
 
 func TestAlgebraRefusesBadArguments(t *testing.T) {
 	for _, query := range []string{"factor", "solve_polys", "ideal_mem", "sum", "antideriv"} {
 		for _, args := range []string{"", "1, 2, 3", "1, 2, 3, 4", "1, 2, 3, 4, 5, 6, 7"} {
-			algebraCase{query, args, ""}.check(t, nil, wire.Malformed)
+			queryCase{query, args, ""}.expect(t, nil, wire.Malformed)
 		}
 	}
-	algebraCase{"factor", "x^2000000", "too large"}.check(t, nil, wire.Limit)
-	algebraCase{"factor", `x^2/4 - 1, "Integers"`, "characteristic zero"}.check(t, nil, wire.Untranslatable)
+	queryCase{"factor", "x^2000000", "too large"}.expect(t, nil, wire.Limit)
+	queryCase{"factor", `x^2/4 - 1, "Integers"`, "characteristic zero"}.expect(t, nil, wire.Untranslatable)
 }

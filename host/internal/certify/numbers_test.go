@@ -8,38 +8,8 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
-	"mmlink/translate"
-	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
 )
-
-// numberCase is a query, its arguments, and the start of its certificate or a part of its error.
-type numberCase struct{ query, args, want string }
-
-func (c numberCase) run(t *testing.T, evaluator kernel.Evaluator) (outcome string, kind wire.Kind) {
-	t.Helper()
-	args, err := mmexpr.Parse("{" + c.args + "}")
-	if err != nil {
-		t.Fatal(err)
-	}
-	problem := &Problem{Terms: args.Args(), Translation: &translate.Translation{}, Kernel: evaluator}
-	certificate, err := queries[c.query].Solve(t.Context(), problem)
-	if err != nil {
-		return err.Error(), wire.AsError(err).Kind
-	}
-	text, err := mmexpr.InputForm(mmexpr.Readable(certificate))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return text, ""
-}
-
-func (c numberCase) expect(t *testing.T, evaluator kernel.Evaluator, want wire.Kind) {
-	t.Helper()
-	if got, kind := c.run(t, evaluator); kind != want || !strings.Contains(got, c.want) {
-		t.Errorf("%s of %s\n got (%s) %s\nwant (%s) %s", c.query, c.args, kind, got, want, c.want)
-	}
-}
 
 const (
 	paperMatrix  = `{{1, 2, 3}, {1, 4, 9}, {1, 8, 27}}`
@@ -49,20 +19,20 @@ const (
 
 func TestNumberCertificates(t *testing.T) {
 	kerneltest.Each(t, func(t *testing.T, evaluator kernel.Evaluator) {
-		for _, c := range []numberCase{
+		for _, c := range []queryCase{
 			{"factor_nat", "147573952589676412927", "{{193707721, 1}, {761838257287, 1}}"},
 			{"factor_nat", "360", "{{2, 3}, {3, 2}, {5, 1}}"},
 			{"factor_nat", "0", "{{0, 1}}"},
 			{"factor_nat", "1", "{{1, 1}}"},
 			{"pratt", "2", "{{2, 1, {}}}"},
 			{"pratt", "43", "{{43, 3, {2, 3, 7}}, {7, 3, {2, 3}}, {3, 2, {2}}, {2, 1, {}}}"},
-			{"pratt", "170141183460469231731687303715884105727", "{{170141183460469231731687303715884105727, 43, {2, 3, 7, 19, 43, 73, 127, 337, 5419, 92737, 649657, 77158673929}}, "},
+			{"pratt", "170141183460469231731687303715884105727", "{{170141183460469231731687303715884105727, 43, {2, 3, 7, 19, 43, 73, 127, 337, 5419, 92737, 649657, 77158673929}}, …"},
 			{"lu", paperMatrix + `, "Naturals", False`, paperFactors},
 			{"lu", `{{0, 1}, {1, 0}}, "Integers", True`, "{{{1, 0}, {0, 1}}, {{1, 0}, {0, 1}}, {{0, 1}, {1, 0}}}"},
 			{"lu", `{{0, 0}, {2, 4}}, "Rationals", False`, "{{{0, 0}, {1, 1}}, {{2, 4}, {0, 0}}, {{1, 0}, {0, 1}}}"},
-			{"lu", `{{2, 4}, {3, 5}}, "Integers", False`, "{{{2, 0}, {3, 1}}, {{1, 2}, {0, -1}}, "},
+			{"lu", `{{2, 4}, {3, 5}}, "Integers", False`, "{{{2, 0}, {3, 1}}, {{1, 2}, {0, -1}}, …"},
 			{"lu", `{{2, 1}, {1, 1}}, "Integers", True`, "{{{1, 0}, {2, 1}}, {{1, 1}, {0, -1}}, {{0, 1}, {1, 0}}}"},
-			{"lu", `{{1/2, 2, 3}, {2, 4, 5}}, "Rationals", False`, "{{{1, 0}, {4, 1}}, {{1/2, 2, 3}, {0, -4, -7}}, "},
+			{"lu", `{{1/2, 2, 3}, {2, 4, 5}}, "Rationals", False`, "{{{1, 0}, {4, 1}}, {{1/2, 2, 3}, {0, -4, -7}}, …"},
 			{"inverse", `{{1, 2}, {3, 4}}, "Rationals"`, "{{-2, 1}, {3/2, -1/2}}"},
 			{"inverse", `{{2, 1}, {1, 1}}, "Integers"`, "{{1, -1}, {-1, 2}}"},
 			{"farkas", paperSystem, "{1, 2, 4}"},
@@ -77,7 +47,7 @@ func TestNumberCertificates(t *testing.T) {
 
 func TestNumberProblemsWithoutAnswer(t *testing.T) {
 	kerneltest.Each(t, func(t *testing.T, evaluator kernel.Evaluator) {
-		for _, c := range []numberCase{
+		for _, c := range []queryCase{
 			{"pratt", "1", "primes start at 2"},
 			{"pratt", "561", "divisible by 3"},
 			{"pratt", "147573952589676412927", "3 is a witness"},
@@ -104,7 +74,7 @@ func TestNumberProblemsWithoutAnswer(t *testing.T) {
 }
 
 func TestNumberArgumentsAreVetted(t *testing.T) {
-	for _, c := range []numberCase{
+	for _, c := range []queryCase{
 		{"factor_nat", "-4", "expected one natural number"},
 		{"pratt", "", "expected one natural number"},
 		{"lu", "{{1}}", "expected a matrix"},
@@ -113,27 +83,27 @@ func TestNumberArgumentsAreVetted(t *testing.T) {
 	} {
 		c.expect(t, nil, wire.Malformed)
 	}
-	numberCase{"farkas", "{x != 1}", "not an equation or an inequality"}.expect(t, nil, wire.Untranslatable)
-	numberCase{"pratt", strings.Repeat("7", 3000), "the limit is 8192"}.expect(t, nil, wire.Limit)
+	queryCase{"farkas", "{x != 1}", "not an equation or an inequality"}.expect(t, nil, wire.Untranslatable)
+	queryCase{"pratt", strings.Repeat("7", 3000), "the limit is 8192"}.expect(t, nil, wire.Limit)
 }
 
 func TestNumberLiesAreCaught(t *testing.T) {
 	for _, lie := range []struct {
 		answer string
-		numberCase
+		queryCase
 	}{
-		{"FactorInteger={{2, 1}, {15, 1}}", numberCase{"factor_nat", "30", "15 is not prime"}},
-		{"FactorInteger={{2, 1}, {15, 1}}", numberCase{"pratt", "31", "15 is not prime"}},
-		{"FactorInteger={{2, 1}, {3, 1}}", numberCase{"pratt", "31", "the factor 5 is missing"}},
-		{"FactorInteger={{2, 10^30}}", numberCase{"factor_nat", "8", "the exponent of 2 is 3"}},
-		{"FactorInteger={8}", numberCase{"factor_nat", "8", "8 is not a prime with its exponent"}},
-		{"LinearProgramming={-1, -2, -4, 0}", numberCase{"farkas", paperSystem, "the coefficient of inequality 1 is negative"}},
-		{"LinearProgramming={1, 2, 3, 0}", numberCase{"farkas", paperSystem, "the unknowns do not cancel"}},
-		{"LinearProgramming={1}", numberCase{"farkas", paperSystem, "there are 1 numbers instead of 4"}},
-		{"LUDecomposition={{{1, 2}, {3, 4}}, {1, 2}, 0}", numberCase{"lu", `{{1, 2}, {3, 4}}, "Rationals", True`, "another matrix"}},
-		{"LUDecomposition={{{1, 2}, {3, -2}}, {1, 7}, 0}", numberCase{"lu", `{{1, 2}, {3, 4}}, "Rationals", True`, "not a permutation"}},
-		{"LUDecomposition={}", numberCase{"lu", `{{1}}, "Rationals", True`, "neither three parts nor four"}},
-		{"Inverse={{1, 0}, {0, 1}}", numberCase{"inverse", `{{1, 2}, {3, 4}}, "Rationals"`, "is not the identity"}},
+		{"FactorInteger={{2, 1}, {15, 1}}", queryCase{"factor_nat", "30", "15 is not prime"}},
+		{"FactorInteger={{2, 1}, {15, 1}}", queryCase{"pratt", "31", "15 is not prime"}},
+		{"FactorInteger={{2, 1}, {3, 1}}", queryCase{"pratt", "31", "the factor 5 is missing"}},
+		{"FactorInteger={{2, 10^30}}", queryCase{"factor_nat", "8", "the exponent of 2 is 3"}},
+		{"FactorInteger={8}", queryCase{"factor_nat", "8", "8 is not a prime with its exponent"}},
+		{"LinearProgramming={-1, -2, -4, 0}", queryCase{"farkas", paperSystem, "the coefficient of inequality 1 is negative"}},
+		{"LinearProgramming={1, 2, 3, 0}", queryCase{"farkas", paperSystem, "the unknowns do not cancel"}},
+		{"LinearProgramming={1}", queryCase{"farkas", paperSystem, "there are 1 numbers instead of 4"}},
+		{"LUDecomposition={{{1, 2}, {3, 4}}, {1, 2}, 0}", queryCase{"lu", `{{1, 2}, {3, 4}}, "Rationals", True`, "another matrix"}},
+		{"LUDecomposition={{{1, 2}, {3, -2}}, {1, 7}, 0}", queryCase{"lu", `{{1, 2}, {3, 4}}, "Rationals", True`, "not a permutation"}},
+		{"LUDecomposition={}", queryCase{"lu", `{{1}}, "Rationals", True`, "neither three parts nor four"}},
+		{"Inverse={{1, 0}, {0, 1}}", queryCase{"inverse", `{{1, 2}, {3, 4}}, "Rationals"`, "is not the identity"}},
 	} {
 		lie.expect(t, kerneltest.Mock(t, "--answer", lie.answer), wire.Unchecked)
 	}
@@ -142,7 +112,7 @@ func TestNumberLiesAreCaught(t *testing.T) {
 func TestOldShapeOfLUDecomposition(t *testing.T) {
 	// This kernel pivots on the largest entry, as it may.
 	old := kerneltest.Mock(t, "--answer", "LUDecomposition={{{3, 4}, {1/3, 2/3}}, {2, 1}, 0}")
-	for _, c := range []numberCase{
+	for _, c := range []queryCase{
 		{"lu", `{{1, 2}, {3, 4}}, "Rationals", True`, "{{{1, 0}, {1/3, 1}}, {{3, 4}, {0, 2/3}}, {{0, 1}, {1, 0}}}"},
 		{"lu", `{{1, 2}, {3, 4}}, "Rationals", False`, "{{{1, 0}, {3, 1}}, {{1, 2}, {0, -2}}, {{1, 0}, {0, 1}}}"},
 		{"lu", `{{1, 2}, {3, 4}}, "Integers", True`, "{{{1, 0}, {3, 1}}, {{1, 2}, {0, -2}}, {{1, 0}, {0, 1}}}"},
@@ -153,12 +123,12 @@ func TestOldShapeOfLUDecomposition(t *testing.T) {
 
 func TestNumberFunctionsThatAKernelLacks(t *testing.T) {
 	poor := kerneltest.Mock(t, "--without", "Inverse", "--without", "FactorInteger")
-	numberCase{"inverse", `{{0, 2}, {1, 0}}, "Rationals"`, "{{0, 1}, {1/2, 0}}"}.expect(t, poor, "")
-	numberCase{"factor_nat", "6", "Try another kernel"}.expect(t, poor, wire.NoAnswer)
+	queryCase{"inverse", `{{0, 2}, {1, 0}}, "Rationals"`, "{{0, 1}, {1/2, 0}}"}.expect(t, poor, "")
+	queryCase{"factor_nat", "6", "Try another kernel"}.expect(t, poor, wire.NoAnswer)
 }
 
 // denseSystem has 40 inequalities in 20 unknowns, of which the last contradicts the sum of the rest.
-func denseSystem() numberCase {
+func denseSystem() queryCase {
 	random := rand.New(rand.NewPCG(1, 2))
 	var rows, sides []string
 	for range 39 {
@@ -168,7 +138,7 @@ func denseSystem() numberCase {
 		}
 		rows, sides = append(rows, side+" <= 1"), append(sides, side)
 	}
-	return numberCase{"farkas", "{" + strings.Join(rows, ", ") + ", " + strings.Join(sides, " + ") + " > 39}", "{"}
+	return queryCase{"farkas", "{" + strings.Join(rows, ", ") + ", " + strings.Join(sides, " + ") + " > 39}", "{…"}
 }
 
 func TestDenseFarkas(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 	"mmlink/host/internal/kernel/kerneltest"
 	"mmlink/host/internal/kernel/locate"
 	"mmlink/host/internal/kernel/process"
+	"mmlink/translate/termtest"
 )
 
 // BenchmarkAgainstABarePipe takes turns between a job and the same computation typed at Mathics3's prompt.
@@ -45,7 +46,7 @@ func BenchmarkAgainstABarePipe(b *testing.B) {
 		{"bessel", "FullSimplify[x BesselJ[2, x] + x BesselJ[0, x] == 2 BesselJ[1, x]]"},
 		{"approx", "N[100 BesselJ[2, 13/25], 30]"},
 	} {
-		job := kernel.Job{Expr: parse(b, c[1])}
+		job := kernel.Job{Expr: termtest.Parse(b, c[1])}
 		both := func() (typed, sent time.Duration) {
 			began := time.Now()
 			if _, err := fmt.Fprintln(bare, c[1]); err != nil {

@@ -12,6 +12,7 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -76,7 +77,7 @@ func TestARequestIsOneLineOfASCII(t *testing.T) {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(string(requests)) {
-		parse(t, line)
+		termtest.Parse(t, line)
 		if strings.ContainsFunc(line, func(r rune) bool { return r > '~' }) {
 			t.Errorf("not ASCII: %s", line)
 		}

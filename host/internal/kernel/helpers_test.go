@@ -8,6 +8,7 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -29,15 +30,6 @@ func sources(texts ...string) (list []wire.Source) {
 	return list
 }
 
-func parse(t testing.TB, text string) *mmexpr.Expr {
-	t.Helper()
-	e, err := mmexpr.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
-
 func value(t testing.TB, k kernel.Evaluator, job kernel.Job) *mmexpr.Expr {
 	t.Helper()
 	result, err := run(t, k, job)
@@ -49,7 +41,7 @@ func value(t testing.TB, k kernel.Evaluator, job kernel.Job) *mmexpr.Expr {
 
 func expect(t testing.TB, k kernel.Evaluator, job kernel.Job, want string) {
 	t.Helper()
-	if got := value(t, k, job); !got.Equal(parse(t, want)) {
+	if got := value(t, k, job); !got.Equal(termtest.Parse(t, want)) {
 		full, _ := mmexpr.FullForm(got)
 		t.Errorf("%s %v gave %s, want %s", job.Code, job.Expr, full, want)
 	}

@@ -17,6 +17,7 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -60,7 +61,7 @@ func TestClientsShareTheServersKernel(t *testing.T) {
 	first.Close()
 	expect(t, second, in("p", "{n, $ProcessID}"), fmt.Sprintf("{5, %d}", shared))
 	expect(t, second, in("q", "n"), "n")
-	job := kernel.Job{Setup: sources("F[x_] := {x}"), Definitions: sources("g = F"), Code: "g[LeanTerm[1]]", Expr: parse(t, `{"😀"}`)}
+	job := kernel.Job{Setup: sources("F[x_] := {x}"), Definitions: sources("g = F"), Code: "g[LeanTerm[1]]", Expr: termtest.Parse(t, `{"😀"}`)}
 	expect(t, second, job, `{"😀"}`)
 	expectFailure(t, second, kernel.Job{Code: "1", Definitions: sources("f[")}, wire.Syntax, "rules.wl:1:")
 

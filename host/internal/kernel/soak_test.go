@@ -21,6 +21,7 @@ import (
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -150,7 +151,7 @@ func (s *soak) call(n int, random *rand.Rand, stormy bool) {
 	job := kernel.Job{Project: fmt.Sprint(project), Code: fmt.Sprintf(`%s{Head[x], x = %d; x^2, "é%[2]d", project, $ProcessID}`, prefix, n)}
 	answer := fmt.Sprintf(`{Symbol, %d, "é%d", %d}`, n*n, n, project)
 	if prefix == "" && n%2 == 0 {
-		job.Code, job.Expr = "", parse(s, fmt.Sprintf("{FactorInteger[%d^3][[1, 2]] > 2, 3 %[1]d, $ProcessID}", n+1))
+		job.Code, job.Expr = "", termtest.Parse(s, fmt.Sprintf("{FactorInteger[%d^3][[1, 2]] > 2, 3 %[1]d, $ProcessID}", n+1))
 		answer = fmt.Sprintf("{True, %d}", 3*(n+1))
 	}
 	result, err := s.link.Eval(ctx, job)
@@ -169,7 +170,7 @@ func (s *soak) call(n int, random *rand.Rand, stormy bool) {
 		return
 	}
 	items := result.Value.Args()
-	if last := len(items) - 1; last < 0 || !mmexpr.List(items[:last]...).Equal(parse(s, answer)) {
+	if last := len(items) - 1; last < 0 || !mmexpr.List(items[:last]...).Equal(termtest.Parse(s, answer)) {
 		s.Errorf("call %d got %v, want %s", n, result.Value, answer)
 		return
 	}

@@ -10,6 +10,7 @@ import (
 
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -39,7 +40,7 @@ func TestDefinitionsAreClearedWithoutARestart(t *testing.T) {
 			expect(t, k, code(c[1]), c[1])
 		}
 		expect(t, k, kernel.Job{Definitions: sources("twice[n_] := 2 n", "six = twice[3]"), Code: "six"}, "6")
-		expect(t, k, kernel.Job{Definitions: sources("twice[n_] := 3 n"), Expr: parse(t, "twice[3]")}, "9")
+		expect(t, k, kernel.Job{Definitions: sources("twice[n_] := 3 n"), Expr: termtest.Parse(t, "twice[3]")}, "9")
 		expectFailure(t, k, code("w = 1; Abort[]"), wire.Kernel, "aborted")
 		expect(t, k, code("{twice[1], six, w}"), "{twice[1], six, w}")
 		if pid(t, k) != before {
@@ -86,8 +87,8 @@ func TestGlobalsStayInTheirProject(t *testing.T) {
 		expect(t, k, in(a, "alias = f; alias[1] = 0; 1"), "1")
 		expect(t, k, in(a, "own = f[1]"), "3")
 		expect(t, k, in(a, "{n, own}"), "{2, own}")
-		expect(t, k, kernel.Job{Project: a, Expr: parse(t, "f[0]")}, "2")
-		expect(t, k, kernel.Job{Project: b, Expr: parse(t, "f[0]")}, "f[0]")
+		expect(t, k, kernel.Job{Project: a, Expr: termtest.Parse(t, "f[0]")}, "2")
+		expect(t, k, kernel.Job{Project: b, Expr: termtest.Parse(t, "f[0]")}, "f[0]")
 
 		// A global job that fails leaves nothing.
 		expectFailure(t, k, global(a, "n = 99; Abort[]"), wire.Kernel, "aborted")
@@ -105,7 +106,7 @@ func TestGlobalsSurviveARestart(t *testing.T) {
 	drawn := value(t, k, in(t.Name(), "r"))
 	expectFailure(t, k, in(t.Name(), "Quit[]"), wire.Kernel, "the kernel quit")
 	result, err := run(t, k, in(t.Name(), "{n, Sin[1], r}"))
-	if want := parse(t, fmt.Sprintf("{2, 5, %v}", drawn)); err != nil || !result.Value.Equal(want) || result.Output != nil {
+	if want := termtest.Parse(t, fmt.Sprintf("{2, 5, %v}", drawn)); err != nil || !result.Value.Equal(want) || result.Output != nil {
 		t.Errorf("after a restart: %v, %v; want %v and no output", result, err, want)
 	}
 	expect(t, k, in("another", "Sin[1]"), "Sin[1]")
@@ -203,7 +204,7 @@ func TestSetupIsLoadedOnceAndOnlyIfUsed(t *testing.T) {
 	}
 	for range 3 {
 		expect(t, k, kernel.Job{Setup: setup, Code: "y = Form[1]"}, "one")
-		expect(t, k, kernel.Job{Expr: parse(t, "1 + 1")}, "2")
+		expect(t, k, kernel.Job{Expr: termtest.Parse(t, "1 + 1")}, "2")
 	}
 	if loads() != 1 {
 		t.Errorf("the setup was loaded %d times", loads())

@@ -13,6 +13,7 @@ import (
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 	"mmlink/translate/wire"
 )
 
@@ -37,13 +38,13 @@ func TestValues(t *testing.T) {
 		} {
 			expect(t, k, code(c[0]), c[1])
 		}
-		expect(t, k, kernel.Job{Expr: parse(t, "FactorInteger[12]")}, "{{2, 2}, {3, 1}}")
+		expect(t, k, kernel.Job{Expr: termtest.Parse(t, "FactorInteger[12]")}, "{{2, 2}, {3, 1}}")
 	})
 }
 
 func TestTermsStandInCode(t *testing.T) {
 	kerneltest.Each(t, func(t *testing.T, k kernel.Evaluator) {
-		terms := parse(t, `{x + 1, "\\:0041\"]"}`)
+		terms := termtest.Parse(t, `{x + 1, "\\:0041\"]"}`)
 		job := kernel.Job{Expr: terms, Code: `{Function[x, 2LeanTerm[1]][3], LeanTerm[ 2 ], "LeanTerm[1]", myLeanTerm[1]} (* LeanTerm[9] *)`}
 		expect(t, k, job, `{8, "\\:0041\"]", "LeanTerm[1]", myLeanTerm[1]}`)
 		expectFailure(t, k, kernel.Job{Expr: terms, Code: "LeanTerm[3]"}, wire.Malformed, "LeanTerm[3]")

@@ -8,16 +8,8 @@ import (
 
 	"mmlink/host/internal/numeric"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 )
-
-func parse(t testing.TB, text string) *mmexpr.Expr {
-	t.Helper()
-	e, err := mmexpr.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
 
 func describe(j numeric.Judgement) string {
 	text := [...]string{numeric.Unknown: "unknown", numeric.True: "true", numeric.False: "false", numeric.Undefined: "undefined"}[j.Truth]
@@ -54,7 +46,7 @@ func TestDecide(t *testing.T) {
 		},
 	} {
 		for _, text := range propositions {
-			j := numeric.New(t.Context(), nil).Decide(parse(t, text), numeric.Point{"x": mmexpr.Int(0), "unknown": nil})
+			j := numeric.New(t.Context(), nil).Decide(termtest.Parse(t, text), numeric.Point{"x": mmexpr.Int(0), "unknown": nil})
 			if got := describe(j); got != want {
 				t.Errorf("%s: got %s, want %s", text, got, want)
 			}
@@ -67,7 +59,7 @@ func TestASharedTermIsEvaluatedOnce(t *testing.T) {
 	for range 200 {
 		e = mmexpr.Call("Plus", e, e)
 	}
-	if j := numeric.New(t.Context(), nil).Judge(mmexpr.Call("Equal", e, parse(t, "2^200")), nil); describe(j) != "true" {
+	if j := numeric.New(t.Context(), nil).Judge(mmexpr.Call("Equal", e, termtest.Parse(t, "2^200")), nil); describe(j) != "true" {
 		t.Errorf("got %s", describe(j))
 	}
 }
@@ -75,7 +67,7 @@ func TestASharedTermIsEvaluatedOnce(t *testing.T) {
 func TestAKernelsFailureIsKept(t *testing.T) {
 	failure := errors.New("no licence")
 	ev := numeric.New(t.Context(), func(context.Context, *mmexpr.Expr) (*mmexpr.Expr, error) { return nil, failure })
-	if j := ev.Judge(parse(t, "Zeta[3] > 1"), nil); j.Truth != numeric.Unknown || !errors.Is(ev.Err(), failure) {
+	if j := ev.Judge(termtest.Parse(t, "Zeta[3] > 1"), nil); j.Truth != numeric.Unknown || !errors.Is(ev.Err(), failure) {
 		t.Errorf("got %s, %v", describe(j), ev.Err())
 	}
 }

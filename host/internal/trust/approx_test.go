@@ -7,11 +7,12 @@ import (
 	"mmlink/host/internal/kernel"
 	"mmlink/host/internal/kernel/kerneltest"
 	"mmlink/host/internal/trust"
+	"mmlink/translate/termtest"
 )
 
 func bounds(t *testing.T, link kernel.Evaluator, e, tolerance string) (lo, hi *big.Rat, err error) {
 	t.Helper()
-	return trust.Bounds(t.Context(), asker(link), parse(t, e), parse(t, tolerance))
+	return trust.Bounds(t.Context(), asker(link), termtest.Parse(t, e), termtest.Parse(t, tolerance))
 }
 
 func TestBoundsOfThePaper(t *testing.T) {

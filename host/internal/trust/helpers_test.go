@@ -10,16 +10,8 @@ import (
 	"mmlink/host/internal/trust"
 	"mmlink/host/internal/witness"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 )
-
-func parse(t testing.TB, text string) *mmexpr.Expr {
-	t.Helper()
-	e, err := mmexpr.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
 
 // variables are those of every test. The terms u and o are opaque.
 var variables = func() (all []witness.Variable) {
@@ -40,9 +32,9 @@ func sequent(t testing.TB, text string) *trust.Sequent {
 	var formulas []trust.Formula
 	for part := range strings.SplitSeq(text, ";") {
 		body, condition, conditional := strings.Cut(part, " if ")
-		formula := trust.Formula{Expr: parse(t, body), Total: parse(t, body)}
+		formula := trust.Formula{Expr: termtest.Parse(t, body), Total: termtest.Parse(t, body)}
 		if conditional {
-			formula.Conditions = []*mmexpr.Expr{parse(t, condition)}
+			formula.Conditions = []*mmexpr.Expr{termtest.Parse(t, condition)}
 		}
 		formulas = append(formulas, formula)
 	}

@@ -10,19 +10,11 @@ import (
 	"mmlink/host/internal/vet"
 	"mmlink/translate"
 	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 )
 
-func read(t *testing.T, text string) *mmexpr.Expr {
-	t.Helper()
-	e, err := mmexpr.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
-
 func TestTerms(t *testing.T) {
-	input := []*mmexpr.Expr{read(t, `LeanApp[LeanConst["Run", {}], LeanLit["mine"]]`)}
+	input := []*mmexpr.Expr{termtest.Parse(t, `LeanApp[LeanConst["Run", {}], LeanLit["mine"]]`)}
 	for text, want := range map[string]string{
 		`{2 leanV1^2 - Sin[x]/3.5, "mine", leanV2[1][2]}`: "",
 		`Sum[k^2, {k, 1, Infinity}] + (#^2 &)[Pi]`:        "",
@@ -45,7 +37,7 @@ func TestTerms(t *testing.T) {
 		`Sin[x] /. Sin -> Cos`:         "only a variable may be replaced",
 		`Integrate[x, x, Method -> 1]`: "only a variable may be replaced",
 	} {
-		err := vet.Translation(&translate.Translation{Terms: []*mmexpr.Expr{read(t, text)}}, input)
+		err := vet.Translation(&translate.Translation{Terms: []*mmexpr.Expr{termtest.Parse(t, text)}}, input)
 		if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
@@ -58,7 +50,7 @@ func TestEveryPartOfATranslationIsVetted(t *testing.T) {
 		{Terms: []*mmexpr.Expr{fine}},
 		{Total: []*mmexpr.Expr{bad}},
 		{Atoms: []translate.Atom{{Symbol: bad, Term: fine}}},
-		{Atoms: []translate.Atom{{Symbol: atom, Term: read(t, `LeanMData[{Quit[]}, LeanVar[0]]`)}}},
+		{Atoms: []translate.Atom{{Symbol: atom, Term: termtest.Parse(t, `LeanMData[{Quit[]}, LeanVar[0]]`)}}},
 		{Atoms: []translate.Atom{{Symbol: atom, Term: fine, Domain: "Quit"}}},
 		{Bound: []translate.Variable{{Symbol: bad}}},
 		{Conditions: []translate.Condition{{Claim: bad, Source: fine}}},

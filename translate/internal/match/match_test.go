@@ -8,21 +8,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mmlink/translate/mmexpr"
+	"mmlink/translate/termtest"
 )
-
-func parse(t *testing.T, text string) *mmexpr.Expr {
-	t.Helper()
-	e, err := mmexpr.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
 
 func compile(t *testing.T, text string) *Pattern {
 	t.Helper()
-	p, err := Compile(parse(t, text))
+	p, err := Compile(termtest.Parse(t, text))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,12 +48,12 @@ func TestMatchAndSubstitute(t *testing.T) {
 		{`f[g[x_], x_]`, `LeanMData[{}, f[LeanMData[{}, g[h[1]]], h[LeanMData[{}, 1]]]]`, `x`, `h[1]`},
 		{`LeanMData[data_, _]`, `LeanMData[{1}, 2]`, `data`, `{1}`},
 	} {
-		p, subject := compile(t, c.pattern), parse(t, c.subject)
+		p, subject := compile(t, c.pattern), termtest.Parse(t, c.subject)
 		b, ok := p.Match(subject)
 		if ok != (c.want != "") {
 			t.Errorf("%s matches %s: %v", c.pattern, c.subject, ok)
 		} else if ok {
-			if got := p.Substitute(parse(t, c.template), b); !got.Equal(parse(t, c.want)) {
+			if got := p.Substitute(termtest.Parse(t, c.template), b); !got.Equal(termtest.Parse(t, c.want)) {
 				t.Errorf("%s on %s gives %v, want %s", c.pattern, c.subject, got, c.want)
 			}
 		}
@@ -72,7 +63,7 @@ func TestMatchAndSubstitute(t *testing.T) {
 func TestRefusalTriesTheNextWay(t *testing.T) {
 	p := compile(t, `f[___, x_, ___]`)
 	b, offered := make(Bindings, 1), ""
-	matched := p.MatchInto(b, parse(t, `f[1, 2, 3]`), func() bool { offered += b[0].String(); return len(offered) == 2 })
+	matched := p.MatchInto(b, termtest.Parse(t, `f[1, 2, 3]`), func() bool { offered += b[0].String(); return len(offered) == 2 })
 	if !matched || offered != "12" {
 		t.Errorf("matched: %v, after being offered %q", matched, offered)
 	}
@@ -86,7 +77,7 @@ func TestBadPatterns(t *testing.T) {
 		`Pattern[1, _]`: "with a symbol",
 		`Except[__]`:    "cannot stand here",
 	} {
-		if _, err := Compile(parse(t, pattern)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Compile(termtest.Parse(t, pattern)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", pattern, err, want)
 		}
 	}
@@ -109,7 +100,7 @@ func TestIndexKeepsEveryMatchInOrder(t *testing.T) {
 		for _, text := range rapid.SliceOfN(randomText([]string{"a", "1", "_", "x_", "___", "_f", "f[]"}, 3), 20, 20).Draw(r, "patterns") {
 			patterns = append(patterns, compile(t, text))
 		}
-		subject := parse(t, randomText([]string{"a", "1", "f[]"}, 3).Draw(r, "subject"))
+		subject := termtest.Parse(t, randomText([]string{"a", "1", "f[]"}, 3).Draw(r, "subject"))
 		matching := func(among []*Pattern) []*Pattern {
 			return slices.DeleteFunc(slices.Clone(among), func(p *Pattern) bool { _, ok := p.Match(subject); return !ok })
 		}
@@ -126,7 +117,7 @@ func TestIndexIgnoresRulesForOtherConstants(t *testing.T) {
 		patterns = append(patterns, compile(t, fmt.Sprintf(`LeanApp[LeanConst["f%d", _], x_]`, i)))
 	}
 	index := NewIndex(patterns, func(p *Pattern) *Pattern { return p })
-	if got := index.Candidates(parse(t, `LeanApp[LeanConst["f7", {}], 1]`)); !slices.Equal(got, patterns[7:8]) {
+	if got := index.Candidates(termtest.Parse(t, `LeanApp[LeanConst["f7", {}], 1]`)); !slices.Equal(got, patterns[7:8]) {
 		t.Errorf("%d candidates, want only the rule for f7", len(got))
 	}
 }
