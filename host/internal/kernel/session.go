@@ -52,7 +52,7 @@ func (s *session) run(p *plan) (result Result, err error) {
 	if p.isQuery() {
 		err = s.evaluate(s.dialect.term(p.expr), &result)
 	} else {
-		err = s.runScript(p.scripts[last], "", &result)
+		err = s.runScript(p.scripts[last], forValue, &result)
 	}
 	return result, err
 }
@@ -68,7 +68,7 @@ func (s *session) tell(statement string) error {
 // load runs scripts for their effect.
 func (s *session) load(scripts []script, result *Result) error {
 	for _, script := range scripts {
-		if err := s.runScript(script, ";", result); err != nil {
+		if err := s.runScript(script, forEffect, result); err != nil {
 			return err
 		}
 	}
@@ -77,10 +77,16 @@ func (s *session) load(scripts []script, result *Result) error {
 
 var syntaxMessagePattern = regexp.MustCompile(`^(Syntax|ToExpression)::(snt|bkt|tsnt|com\b)`)
 
+// How to run a script. Woxi can miss a semicolon that follows a string with a quote in it.
+const (
+	forValue  = "ToExpression[%s]"
+	forEffect = "Length[{ToExpression[%s]}]"
+)
+
 // runScript sends the text inside a string, so that no mistake in it can leave the kernel waiting for more.
-func (s *session) runScript(script script, suffix string, result *Result) error {
+func (s *session) runScript(script script, purpose string, result *Result) error {
 	var own Result
-	err := s.evaluate("ToExpression["+s.dialect.script(script)+"]"+suffix, &own)
+	err := s.evaluate(fmt.Sprintf(purpose, s.dialect.script(script)), &own)
 	result.Value = own.Value
 	result.Warnings, result.Output = append(result.Warnings, own.Warnings...), append(result.Output, own.Output...)
 	if i := slices.IndexFunc(own.Warnings, syntaxMessagePattern.MatchString); i >= 0 && !script.loads {
