@@ -55,7 +55,7 @@ func TestMistakesGetTheirCure(t *testing.T) {
 func TestPlainFileFromAnotherFolder(t *testing.T) {
 	slow(t)
 	folder := filepath.Join(t.TempDir(), "my proofs")
-	write(t, folder, "é 1.lean", "\uFEFF/- a /- nested -/ import Comment -/\r\nimport Lean.Data.Json\r\n"+
+	write(t, folder, "é 1.lean", "\uFEFF/- a /- nested -/ import Comment -/\r\nimport Lean.Data.Json\r\nnoncomputable section def n : Nat := Classical.choice ⟨1⟩ "+
 		"#eval Lean.Json.compress \""+strings.Repeat("→", 5000)+"\".length\r\nexample : \"α\" = \"β\" := by\r\n  rfl\r\n")
 	output, status := run(t, folder, []string{"MMLINK_LAKE=none"}, checkout(t)+"/build.sh", "lean", "é 1.lean")
 	if want := "\"5000\"\né 1.lean:5:2: error"; status != 1 || !strings.Contains(output, want) {
@@ -68,9 +68,7 @@ func TestPlainFileMayDefineTacticsAndRules(t *testing.T) {
 	file := write(t, t.TempDir(), "Plain.lean", `import MMLink.Back.Elab
 open Lean Elab Mathematica
 def twice (x : Int) : Int := 2 * x
-noncomputable section
-def some_number : Nat := Classical.choice ⟨1⟩
-end
+noncomputable def someNumber : Nat := Classical.choice ⟨1⟩
 @[mathematica_keyed "Twice"] def twiceRule : KeyedRule := fun env args => do
   return Syntax.mkCApp `+"``"+`twice #[← pexprOfMMExpr args[0]! env]
 def question : MMExpr := .call "Twice" #[.int 21]

@@ -24,7 +24,8 @@ function asModule(source) {
   const { isModule, imports, end } = parseHeader(source);
   if (isModule) return { source, options: [] };
   const header = ["module", ...imports.map((name) => `public import ${name} public meta import ${name}`), source.slice(0, end)];
-  return { source: `${header.join(" ")} meta section ${source.slice(end)}`, options: ["-Dcompiler.checkMeta=false"] };
+  const section = /^noncomputable section/m.test(source) ? "" : "meta section"; // One cannot be inside the other.
+  return { source: `${header.join(" ")} ${section} ${source.slice(end)}`, options: ["-Dcompiler.checkMeta=false"] };
 }
 
 /** @type {(args: string[]) => Promise<number>} */
