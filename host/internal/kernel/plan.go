@@ -164,19 +164,25 @@ func readScripts(name, text string, into *effects) []script {
 	own := newEffects()
 	batches, endsQuietly := [][]string{nil}, true
 	size := 0
-	for _, statement := range statements {
-		own.read(statement.Expr)
+	add := func(text string) {
 		if size > batchSize {
 			batches, size = append(batches, nil), 0
 		}
 		last := &batches[len(batches)-1]
-		*last, size = append(*last, escapeLineBreaks(statement.Text)), size+len(statement.Text)
+		*last, size = append(*last, escapeLineBreaks(text)), size+len(text)
+		if strings.Contains(text, `\"`) { // After one of these, Woxi cannot tell where a statement ends.
+			size += batchSize
+		}
+	}
+	for _, statement := range statements {
+		own.read(statement.Expr)
+		add(statement.Text)
 		args := statement.Expr.Args()
 		endsQuietly = statement.Expr.HeadName() == "CompoundExpression" && len(args) > 0 && args[len(args)-1].IsSym("Null")
 	}
-	if last := &batches[len(batches)-1]; endsQuietly {
+	if endsQuietly {
 		// The open kernels disagree on the value of no statement, and of one that ends in a semicolon.
-		*last = append(*last, "Null")
+		add("Null")
 	}
 	into.add(own)
 	scripts := make([]script, len(batches))

@@ -41,7 +41,7 @@ func TestDefinitionsAreClearedWithoutARestart(t *testing.T) {
 		}
 		expect(t, k, kernel.Job{Definitions: sources("twice[n_] := 2 n", "six = twice[3]"), Code: "six"}, "6")
 		expect(t, k, kernel.Job{Definitions: sources("twice[n_] := 3 n"), Expr: termtest.Parse(t, "twice[3]")}, "9")
-		expect(t, k, kernel.Job{Definitions: sources(`size = StringLength["one \" quote"]`), Code: "size"}, "11")
+		expect(t, k, kernel.Job{Definitions: sources(`text = StringJoin["one \" quote"]` + "\nsize = StringLength[text]"), Code: "size"}, "11")
 		expectFailure(t, k, code("w = 1; Abort[]"), wire.Kernel, "aborted")
 		expect(t, k, code("{twice[1], six, w}"), "{twice[1], six, w}")
 		if pid(t, k) != before {
