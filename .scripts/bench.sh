@@ -4,4 +4,4 @@ source "$(dirname "$0")/common.sh"
 
 build_products
 install_open_kernels
-go -C "$root" run ./host/bench "$@"
+MMLINK_WASM=$root/build/mmlink.wasm go -C "$root" run ./host/bench "$@"

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/fxamacker/cbor/v2"
+
 	"mmlink/host"
 	"mmlink/translate"
 	"mmlink/translate/mmexpr"
@@ -27,7 +29,8 @@ func wideTerm(rows int) *mmexpr.Expr {
 		}
 		return ring.Op("Add", sum(from, (from+to)/2), sum((from+to)/2, to))
 	}
-	return sum(0, rows/rowsPerMonomial)
+	// Decoding shares the equal parts, as Lean does.
+	return must(wire.DecodeRequest(forward(sum(0, rows/rowsPerMonomial)).Encode())).Args[0]
 }
 
 func forward(term *mmexpr.Expr, rules ...wire.Source) *wire.Request {
@@ -55,17 +58,32 @@ func translation() []row {
 
 	codec := row{measure: "Decode, translate and encode 100,000 nodes", against: "Decode and encode alone", target: atMost(3)}
 	codec.ours, codec.theirs = compare(15, timed(smallWork), timed(func() { must(wire.DecodeRequest(message)).Encode() }))
+	rows := row{measure: "The same", against: "The CBOR library alone, building no terms"}
+	rows.ours, rows.theirs = compare(15, timed(smallWork), timed(func() { recodeRows(message) }))
 	rules := row{measure: "The same with 1,000 more rules", against: "The built-in rules", target: atMost(1.2)}
 	rules.ours, rules.theirs = compare(15, timed(moreRules), timed(smallWork))
 	growth := row{measure: "Time at 1,000,000 nodes", against: "At 100,000", target: atMost(12)}
 	growth.ours, growth.theirs = compare(7, timed(largeWork), timed(smallWork))
 	peak := peakHeap(largeWork)
 	return []row{
-		codec, rules, growth,
+		codec, rows, rules, growth,
 		{"Peak heap at 1,000,000 nodes", "At 100,000", size(peak), size(peakHeap(smallWork)), atMost(12)},
 		{"The same, for each node", "The budget", size(peak / large), size(500), atMost(1)},
 		doublings(),
 	}
+}
+
+func recodeRows(message []byte) {
+	var request struct {
+		Table []struct {
+			_        struct{} `cbor:",toarray"`
+			Tag      uint8
+			Text     string
+			Operands []uint32
+		} `cbor:"table"`
+	}
+	check(cbor.Unmarshal(message, &request))
+	must(cbor.Marshal(request))
 }
 
 // peakHeap returns by how much the heap, garbage included, grows at most during work.

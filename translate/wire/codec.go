@@ -11,14 +11,14 @@ import (
 type requestMessage struct {
 	Version int `cbor:"version"`
 	Request
-	Table []row    `cbor:"table,omitempty"`
+	Table rows     `cbor:"table,omitempty"`
 	Args  []uint32 `cbor:"args,omitempty"`
 }
 
 type replyMessage struct {
 	Version int `cbor:"version"`
 	Reply
-	Table   []row    `cbor:"table,omitempty"`
+	Table   rows     `cbor:"table,omitempty"`
 	Results []uint32 `cbor:"results,omitempty"`
 	Legend  []uint32 `cbor:"legend,omitempty"`
 }

@@ -17,6 +17,14 @@ type row struct {
 	Operands []uint32
 }
 
+// arguments returns the operands, less the head of an application.
+func (r row) arguments() []uint32 {
+	if mmexpr.Kind(r.Tag) == mmexpr.Application {
+		return r.Operands[1:]
+	}
+	return r.Operands
+}
+
 // A tag below firstTermTag is an mmexpr.Kind. From there on it counts through the expr.Forms.
 const (
 	firstTermTag = 8
@@ -101,7 +109,7 @@ type tableReader struct {
 
 func readTable(rows []row) (*tableReader, error) {
 	table := &tableReader{rows: rows, nodes: make([]*mmexpr.Expr, 0, len(rows))}
-	interned := make(map[uint64]*mmexpr.Expr, len(rows))
+	twins := newTwinFinder(len(rows))
 	for number, row := range rows {
 		node, err := table.read(row)
 		if err != nil {
@@ -110,10 +118,8 @@ func readTable(rows []row) (*tableReader, error) {
 		if node.Depth() > mmexpr.MaxDepth {
 			return nil, Errorf(Limit, "the term is nested more than %d deep", mmexpr.MaxDepth)
 		}
-		if twin, ok := interned[node.Hash()]; !ok {
-			interned[node.Hash()] = node
-		} else if twin.Equal(node) {
-			node = twin
+		if first := twins.first(table.nodes, node, row.arguments()); first < number {
+			node = table.nodes[first]
 		}
 		table.nodes = append(table.nodes, node)
 	}

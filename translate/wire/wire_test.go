@@ -68,7 +68,28 @@ func TestExpressionsSurviveTheWire(t *testing.T) {
 		if err != nil || !reply.Results[0].Equal(sent) {
 			t.Fatalf("sent %v, got %v, %v", sent, reply, err)
 		}
+		seen := map[uint64]*mmexpr.Expr{}
+		mmexpr.Walk(reply.Results[0], func(e *mmexpr.Expr) bool {
+			if e.Kind() == mmexpr.Application && seen[e.Hash()] != nil {
+				t.Fatalf("%v is two pointers", e)
+			}
+			seen[e.Hash()] = e
+			return true
+		})
 	})
+}
+
+func TestATableMayBeSpeltInAnyWay(t *testing.T) {
+	for name, table := range map[string]string{
+		"shortest":      "81 83 00 6178 80",
+		"padded":        "9801 83 190000 7a0000000178 9b0000000000000000",
+		"of any length": "9f 9f 00 7f6178ff 9fff ff ff",
+	} {
+		data, _ := hex.DecodeString(strings.ReplaceAll("a3 6776657273696f6e 01 6461726773 8100 657461626c65"+table, " ", ""))
+		if request, err := wire.DecodeRequest(data); err != nil || !request.Args[0].IsSym("x") {
+			t.Errorf("%s: got %+v, %v", name, request, err)
+		}
+	}
 }
 
 // The first version's messages must keep opening, so these bytes never change.
