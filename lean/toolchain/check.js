@@ -15,17 +15,23 @@ function read(file) {
   }
 }
 
+/** The options that lift a module's restrictions. */
+const PLAIN = ["compiler.checkMeta=false", "backward.privateInPublic=true", "backward.privateInPublic.warn=false", "backward.proofsInPublic=true"];
+
 /**
- * This Lean can check only a `module`. In a plain file any code may also run at compile time, so all of
- * it becomes `meta`. The additions take no new line, so that messages keep their line numbers.
+ * This Lean can check only a `module`. In a plain file everything is public and may run at compile time.
+ * The additions take no new line, so that messages keep their line numbers.
  * @type {(source: string) => {source: string, options: string[]}}
  */
 function asModule(source) {
   const { isModule, imports, end } = parseHeader(source);
   if (isModule) return { source, options: [] };
   const header = ["module", ...imports.map((name) => `public import ${name} public meta import ${name}`), source.slice(0, end)];
-  const section = /^noncomputable section/m.test(source) ? "" : "meta section"; // One cannot be inside the other.
-  return { source: `${header.join(" ")} ${section} ${source.slice(end)}`, options: ["-Dcompiler.checkMeta=false"] };
+  const meta = /^noncomputable section/m.test(source) ? "" : "meta"; // One cannot be inside the other.
+  return {
+    source: `${header.join(" ")} @[expose] public ${meta} section ${source.slice(end)}`,
+    options: PLAIN.map((option) => `-D${option}`),
+  };
 }
 
 /** @type {(args: string[]) => Promise<number>} */

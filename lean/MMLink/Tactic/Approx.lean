@@ -34,15 +34,15 @@ elab_rules : tactic | `(tactic| approx $constant $tolerance $[using $name]?) => 
   ensureOraclesAllowed "approx"
   let (e, ε) ← elabConstantAndTolerance constant tolerance
   let type ← whnfR (← inferType e)
-  unless type.isConstOf `Real || type.isConstOf ``Rat do
+  unless isTypeNamed `Real type || type.isConstOf ``Rat do
     throwError "`approx` bounds a real or a rational number, but{indentExpr e}\nhas type {type}. Cast it."
-  let value : MMExpr := .term (← zetaReduce e)
-  let answer ← queryFor m!"`approx` failed on{indentExpr e}" "approx" #[value, .term (← zetaReduce ε)]
+  let (value, ε) := (← zetaReduce e, ← zetaReduce ε)
+  let answer ← queryFor m!"`approx` failed on{indentExpr e}" "approx" #[.term value, .term ε] (← Fields.of #[value, ε]).rules
   let some #[lo, hi] := answer.list? >>= (·.mapM MMExpr.rat?) | throwError "unexpected answer {answer}"
   let bound (q : Rat) : TermElabM Expr := do
     instantiateMVars (← Term.withSynthesize (Term.elabTermEnsuringType (← fractionSource q) type))
   let bounds := mkAnd (← mkLT (← bound lo) e) (← mkLT e (← bound hi))
-  ensureFaithful value (← zetaReduce bounds)
+  ensureFaithful (.term value) (← zetaReduce bounds)
   let name := (name.map (·.getId)).getD `this
   let goal ← (← getMainGoal).assert name bounds (← assertAsAxiom bounds)
   replaceMainGoal [(← goal.intro1P).2]

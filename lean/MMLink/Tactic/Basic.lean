@@ -18,8 +18,9 @@ def closerOr (checker : TSyntax `tactic) : Option (TSyntax ``closer) → CoreM (
   | none => `(Parser.Tactic.tacticSeq| $checker:tactic)
 
 /-- Like `query`, with `task` (such as "`factor` failed on x + 1") ahead of any error. -/
-def queryFor (task : MessageData) (name : String) (args : Array MMExpr) : MetaM MMExpr := do
-  match ← tryCall { op := "query", text := name, args } with
+def queryFor (task : MessageData) (name : String) (args : Array MMExpr) (rules : Option (Array Source) := none) :
+    MetaM MMExpr := do
+  match ← tryCall { op := "query", text := name, args, rules } with
   | .ok #[certificate] => return certificate
   | .ok _ => throwError "{task}\nthe query `{name}` did not give one result"
   | .error failure => throwError "{task}\n{failure.message}"

@@ -12,10 +12,11 @@ open Lean Elab Meta Tactic
 
 /-- Closes `goal` with a new axiom, and returns the side conditions that the axiom assumes. -/
 private def consultOracle (tactic : String) (goal : MVarId) : TacticM (List MVarId) := goal.withContext do
-  let sequent ← Sequent.ofGoal goal
-  let answer ← queryFor m!"`{tactic}` does not vouch for{indentExpr sequent.goal}" "oracle" sequent.toArgs
+  let sequent ← Sequent.ofGoal goal "Reals"
+  let answer ← sequent.ask m!"`{tactic}` does not vouch for" "oracle"
   let some #[.app _ indices, .app _ sources] := answer.list? | throwError "unexpected answer {answer}"
-  let used := indices.filterMap fun index => index.nat? >>= (sequent.assumptions[·]?)
+  let laws ← sequent.fields.laws.mapM fun proof => return ({ statement := ← inferType proof, proof } : Assumption)
+  let used := laws ++ indices.filterMap fun index => index.nat? >>= (sequent.assumptions[·]?)
   let conditions ← sources.mapM fun source => do
     let condition ← exprOfMMExpr source (some (mkSort .zero))
     ensureFaithful source condition

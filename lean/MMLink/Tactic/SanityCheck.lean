@@ -51,8 +51,8 @@ elab "sanity_check" : tactic => withMainContext do
   let scratch ← mkFreshExprSyntheticOpaqueMVar (← getMainTarget)
   let goal ← introduceAll scratch.mvarId!
   goal.withContext do
-    let sequent ← Sequent.ofGoal goal
-    let answer ← queryFor m!"`sanity_check` failed on{indentExpr sequent.goal}" "counterexample" sequent.toArgs
+    let sequent ← Sequent.ofGoal goal "Rationals"
+    let answer ← sequent.ask "`sanity_check` failed on" "counterexample"
     let some #[.str outcome, point, .app _ doubts, rejected] := answer.list? | throwError "unexpected answer {answer}"
     if rejected.list?.any (!·.isEmpty) then
       logWarning m!"The kernel's counterexample did not check:{← showPoint rejected}"

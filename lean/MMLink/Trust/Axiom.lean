@@ -1,5 +1,5 @@
 module
-public import MMLink.Link.Call
+public import MMLink.Trust.Fields
 public meta import Lean.Meta.Closure
 
 /-! The one place where the package adds an axiom. -/
@@ -19,8 +19,9 @@ Elaboration takes whatever instances are in scope, and under an unusual `<` a st
 like the kernel's claim says something else.
 -/
 def ensureFaithful (source : MMExpr) (statement : Expr) : MetaM Unit := do
+  let rules := (← Fields.of #[statement]).rules
   let opaqueTerms (args : Array MMExpr) : MetaM Nat := do
-    let results ← call { op := "forward", mode := "exact", args }
+    let results ← call { op := "forward", mode := "exact", args, rules }
     let some atoms := results[1]? >>= MMExpr.list? | throwError "`forward` did not list its atoms"
     return atoms.size
   unless (← opaqueTerms #[source, .term statement]) == (← opaqueTerms #[source]) do

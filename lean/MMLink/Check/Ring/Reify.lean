@@ -55,6 +55,8 @@ private def Carrier.instance? (c : Carrier) (operator : Name) : Option Expr :=
   | ``Neg.neg => c.app ``Grind.Ring.toNeg #[ring]
   | ``HPow.hPow => c.app ``Grind.Semiring.npow #[semiring]
   | ``OfNat.ofNat => c.app ``Grind.Semiring.ofNat #[semiring]
+  | ``Nat.cast => c.app ``Grind.Semiring.natCast #[semiring]
+  | ``Int.cast => c.app ``Grind.Ring.intCast #[ring]
   | ``HDiv.hDiv => c.field?.map fun (field, _) => c.app ``instHDiv #[c.app ``Grind.Field.toDiv #[field]]
   | ``Inv.inv => c.field?.map fun (field, _) => c.app ``Grind.Field.toInv #[field]
   | _ => none
@@ -73,7 +75,8 @@ abbrev ReifyM := ReaderT Carrier (StateRefT Table MetaM)
 def ReifyM.run {α : Type} (action : ReifyM α) (carrier : Carrier) : MetaM α :=
   (action carrier).run' {}
 
-private def isOwn (operator : Name) (inst : Expr) (args : Array Expr := #[]) : ReifyM Bool := do
+/-- Whether `inst` is the ring's own instance for `operator`. A numeral's takes its value in `args`. -/
+def isOwn (operator : Name) (inst : Expr) (args : Array Expr := #[]) : ReifyM Bool := do
   if let some known := (← get).instances[inst]? then return known
   let some own := (← read).instance? operator | return false
   let own := mkAppN own args
