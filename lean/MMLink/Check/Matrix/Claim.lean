@@ -111,7 +111,7 @@ def pointwise {α : Type} (test : α → α → Bool) : List α → List α → 
 private theorem map_eq_of_pointwise {α : Type} {β : Type u} {test : α → α → Bool} {f : α → β}
     (sound : ∀ x y, test x y = true → f x = f y) (xs ys : List α) (h : pointwise test xs ys = true) :
     xs.map f = ys.map f := by
-  fun_induction pointwise test xs ys <;> grind
+  induction xs generalizing ys <;> cases ys <;> grind [pointwise]
 
 /-- Whether a claim holds in every commutative ring or, with `divides`, every field of characteristic 0. -/
 noncomputable def Claim.check (divides : Bool) : Claim → Bool
