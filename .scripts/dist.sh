@@ -12,8 +12,9 @@ stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 mkdir "$stage/$name"
 
-tar -c --exclude='*.go' --exclude=.lake --exclude=lean/Tests \
-  README.md LICENSE docs lean build.sh .scripts ffi/mmlink.h ffi/lean translate/wire/mmlink.cddl \
-  build/{mmlink,"$library",mmlink.h,mmlink.wasm} | tar -x -C "$stage/$name"
+ship() { tar -c --exclude='*.go' --exclude=.lake "$@" | tar -x -C "$stage/$name"; }
+ship --exclude=lean/Tests README.md LICENSE docs lean build.sh .scripts ffi/mmlink.h ffi/lean translate/wire/mmlink.cddl
+ship build/{mmlink,"$library",mmlink.h,mmlink.wasm}
+ship lean/Tests/StandIn.lean # The demo imports it.
 tar -cz -C "$stage" -f "build/$name.tar.gz" "$name"
 echo "$root/build/$name.tar.gz"

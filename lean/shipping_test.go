@@ -41,7 +41,7 @@ func TestShipping(t *testing.T) {
 	if err := os.RemoveAll(clone); err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"build/mmlink.h", "build/mmlink.wasm", "lean/lakefile.lean", "ffi/lean/shim.c", "LICENSE"} {
+	for _, name := range []string{"build/mmlink.h", "build/mmlink.wasm", "lean/lakefile.lean", "lean/Tests/StandIn.lean", "ffi/lean/shim.c", "LICENSE"} {
 		read(t, filepath.Join(elsewhere, name))
 	}
 	doMainJob(t, elsewhere, pathWithout(t, "go", "gofmt"))
