@@ -10,12 +10,14 @@ var Answer func(request []byte) []byte
 // The host reads and writes these between calls, so they must stay reachable.
 var request, reply []byte
 
+//lint:ignore U1000 The host calls it.
 //go:wasmexport mmlink_request
 func allocateRequest(size uint32) unsafe.Pointer {
 	request, reply = make([]byte, size), nil
 	return unsafe.Pointer(unsafe.SliceData(request))
 }
 
+//lint:ignore U1000 The host calls it.
 //go:wasmexport mmlink_reply
 func answerRequest() uint64 {
 	reply, request = Answer(request), nil
