@@ -1,18 +1,17 @@
 module
-import MMLink
-import Tests.Support
+public import MMLink
+public import Tests.Support
 
-/-! Times a certificate against `grind`. `replay.go` appends the goals. -/
+/-! Times tactics. `replay.go` appends the goals. -/
 
 open Lean Meta Elab Tactic
 
 set_option Elab.async false
 set_option maxRecDepth 100000
-set_option maxHeartbeats 4000000
 set_option linter.unusedVariables false
 
 /-- Prints how long `tactic` and the kernel's check of its proof take together, and undoes both. -/
-meta def time (name : String) (tactic : Syntax) : TacticM Unit := withMainContext do
+public meta def report (name : String) (tactic : Syntax) : TacticM Unit := withMainContext do
   let (before, goal) := (← saveState, ← getMainGoal)
   let start ← IO.monoNanosNow
   let proved ← tryCatchRuntimeEx (do
@@ -27,10 +26,6 @@ meta def time (name : String) (tactic : Syntax) : TacticM Unit := withMainContex
   before.restore
   IO.println s!"timed {name} {stop - start} {proved}"
 
-/-- Times `tactic`, or after `!` what it suggests, in turn with `grind`. -/
-elab "race " name:str suggested:("!")? tactic:tactic : tactic => do
-  let replay ← if suggested.isSome then suggestionOf tactic else pure tactic.raw
-  for _ in [0:3] do
-    time name.getString replay
-    time s!"grind_{name.getString}" (← `(tactic| grind))
-  evalTactic replay
+/-- Times `tactic`, or after `!` what it suggests. The goal stays as it was. -/
+elab "time " name:str suggested:("!")? tactic:tactic : tactic => do
+  report name.getString (← if suggested.isSome then suggestionOf tactic else pure tactic.raw)

@@ -72,6 +72,9 @@ func (s sample) String() string {
 	if median >= 1 {
 		scale, name = 1, "s"
 	}
+	if len(s.values) == 1 {
+		return fmt.Sprintf("%.3g %s", median*scale, name)
+	}
 	return fmt.Sprintf("%.3g %s ± %.0f%%", median*scale, name, 100*deviations.median()/median)
 }
 
