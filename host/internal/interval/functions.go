@@ -10,21 +10,6 @@ const guardBits = 56
 
 func small(n int64) Interval { return FromInt(n, 64) }
 
-// sum adds first, next(first, 1), next(that, 2) and so on. From index settled on, each term must
-// be at most half the one before, so that the last term taken bounds all the rest.
-func sum(first Interval, settled int64, next func(term Interval, k int64) Interval) Interval {
-	total, term := first, first
-	for k := int64(1); term.Bounded(); k++ {
-		negligible := max(first.Magnitude()-int(first.bits()), -maxExponent)
-		if k > settled && term.Magnitude() <= negligible {
-			return total.Widen(term)
-		}
-		term = next(term, k)
-		total = total.Add(term)
-	}
-	return Unbounded
-}
-
 // times returns a * p / q, where q is positive.
 func (a Interval) times(p, q int64) Interval {
 	return a.combine(a, func(lo, hi *big.Float) {
@@ -79,7 +64,7 @@ func (a Interval) Exp() Interval {
 		}
 		halvings := max(x.Magnitude()-reduced, 0)
 		x = x.Scale(-halvings)
-		result := sum(FromInt(1, x.bits()), 0, func(term Interval, k int64) Interval { return term.Mul(x).times(1, k) })
+		result := series(FromInt(1, x.bits()), x, 0, func(k int64) (p, q int64) { return 1, k })
 		for range halvings {
 			result = result.square()
 		}
@@ -89,8 +74,7 @@ func (a Interval) Exp() Interval {
 
 // oddSeries returns x + sign x^3/3 + x^5/5 + sign x^7/7 + …, for |x| at most 1/2.
 func oddSeries(x Interval, sign int64) Interval {
-	square := x.square()
-	return sum(x, 0, func(term Interval, k int64) Interval { return term.Mul(square).times(sign*(2*k-1), 2*k+1) })
+	return series(x, x.square(), 0, func(k int64) (p, q int64) { return sign * (2*k - 1), 2*k + 1 })
 }
 
 // Log returns the natural logarithm of a.
@@ -130,7 +114,7 @@ func Pi(bits uint) Interval {
 	defer pi.Unlock()
 	if !pi.best.Bounded() || pi.best.bits() < bits {
 		arcCot := func(n int64) Interval {
-			return sum(FromInt(1, 2*bits).times(1, n), 0, func(term Interval, k int64) Interval { return term.times(1-2*k, (2*k+1)*n*n) })
+			return series(FromInt(1, 2*bits).times(1, n), small(1), 0, func(k int64) (p, q int64) { return 1 - 2*k, (2*k + 1) * n * n })
 		}
 		pi.best = arcCot(5).Scale(4).Sub(arcCot(239).Scale(2)) // Machin's formula.
 	}
@@ -156,9 +140,8 @@ func (a Interval) wave(degree int64) Interval {
 		period := Pi(x.bits() + uint(max(x.Magnitude(), 0))).Scale(1)
 		turns, _ := x.Div(period).lo.Int(nil)
 		x = x.Sub(period.Mul(FromRat(new(big.Rat).SetInt(turns), period.bits())))
-		first, square := x.Pow(big.NewInt(degree)), x.square()
-		return sum(first, 6, func(term Interval, k int64) Interval {
-			return term.Mul(square).times(-1, (2*k+degree-1)*(2*k+degree))
+		return series(x.Pow(big.NewInt(degree)), x.square(), 6, func(k int64) (p, q int64) {
+			return -1, (2*k + degree - 1) * (2*k + degree)
 		})
 	})
 	return result.combine(whole, func(lo, hi *big.Float) {
@@ -180,10 +163,10 @@ func (a Interval) BesselJ(n int64) Interval {
 		// The terms grow to about e^|x| before they cancel.
 		size := int64(1) << max(x.Magnitude(), 0)
 		half := x.round(x.bits() + 2*uint(size)).Scale(-1)
-		first, square := half.Pow(big.NewInt(n)), half.square()
+		first := half.Pow(big.NewInt(n))
 		for k := range n {
 			first = first.times(1, k+1)
 		}
-		return sum(first, size, func(term Interval, k int64) Interval { return term.Mul(square).times(-1, k*(k+n)) })
+		return series(first, half.square(), size, func(k int64) (p, q int64) { return -1, k * (k + n) })
 	})
 }

@@ -75,6 +75,23 @@ func TestArithmeticHoldsEveryResult(t *testing.T) {
 	})
 }
 
+// At so few bits no guard digit can hide a rounding error that the sum leaves out.
+func TestSeriesHoldsGeometricSums(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		bits, p := rapid.UintRange(8, 70).Draw(t, "bits"), rapid.SampledFrom([]int64{-7, -3, 1, 7}).Draw(t, "p")
+		from := rapid.Int64Range(-500, 490).Draw(t, "from")
+		ends := []*big.Rat{big.NewRat(from, 1000), big.NewRat(from+rapid.Int64Range(0, 10).Draw(t, "width"), 1000)}
+		x := FromRat(ends[0], bits).Hull(FromRat(ends[1], bits))
+		got := series(FromInt(1, bits), x, 0, func(int64) (int64, int64) { return p, 7 })
+		for _, end := range ends {
+			ratio := new(big.Rat).Mul(end, big.NewRat(p, 7))
+			if want := ratio.Inv(ratio.Sub(rat("1"), ratio)); !got.holds(want) {
+				t.Fatalf("%v does not hold %v", got, want)
+			}
+		}
+	})
+}
+
 func TestCoarseFunctionsHoldFineOnes(t *testing.T) {
 	functions := map[string]func(Interval) Interval{
 		"exp": Interval.Exp, "log": Interval.Log, "sin": Interval.Sin, "cos": Interval.Cos, "arctan": Interval.ArcTan,

@@ -28,7 +28,7 @@ func simplify(ctx context.Context, kernel numeric.Kernel, premise, goal *mmexpr.
 		return nil, err
 	}
 	verdict := reduced
-	if !s.hasConstantComparison(reduced) {
+	if !reduced.IsSym("True") && !s.hasConstantComparison(reduced) {
 		if verdict, err = kernel(ctx, s.fullSimplify(reduced)); err != nil {
 			return nil, err
 		}
