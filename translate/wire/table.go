@@ -4,8 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"mmlink/translate/expr"
+	"mmlink/translate/internal/memo"
 	"mmlink/translate/mmexpr"
 )
 
@@ -36,7 +38,7 @@ const maxDigits = 2_000_000
 
 type tableWriter struct {
 	rows         []row
-	applications map[*mmexpr.Expr]uint32
+	applications memo.Table[uint32]
 	atoms        map[atom]uint32
 }
 
@@ -47,7 +49,7 @@ type atom struct {
 
 func (w *tableWriter) addAll(items []*mmexpr.Expr) []uint32 {
 	if w.atoms == nil {
-		w.atoms, w.applications = map[atom]uint32{}, map[*mmexpr.Expr]uint32{}
+		w.atoms = map[atom]uint32{}
 	}
 	numbers := make([]uint32, len(items))
 	for i, item := range items {
@@ -60,10 +62,10 @@ func (w *tableWriter) add(e *mmexpr.Expr) uint32 {
 	if e.Kind() != mmexpr.Application {
 		return w.addAtom(e)
 	}
-	number, ok := w.applications[e]
+	number, ok := w.applications.Get(e)
 	if !ok {
 		number = w.push(w.applicationRow(e))
-		w.applications[e] = number
+		w.applications.Set(e, number)
 	}
 	return number
 }
@@ -97,6 +99,9 @@ func (w *tableWriter) applicationRow(e *mmexpr.Expr) row {
 }
 
 func (w *tableWriter) push(r row) uint32 {
+	if len(w.rows) == cap(w.rows) { // Alone, append would copy a large table five times over.
+		w.rows = slices.Grow(w.rows, len(w.rows))
+	}
 	w.rows = append(w.rows, r)
 	return uint32(len(w.rows) - 1)
 }

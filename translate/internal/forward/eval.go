@@ -5,6 +5,7 @@ import (
 
 	"mmlink/translate/expr"
 	"mmlink/translate/internal/match"
+	"mmlink/translate/internal/memo"
 	"mmlink/translate/mmexpr"
 	"mmlink/translate/wire"
 )
@@ -28,7 +29,7 @@ type evaluator struct {
 	mode   wire.Mode
 	kernel Kernel
 
-	closed map[*mmexpr.Expr]*mmexpr.Expr
+	closed memo.Table[*mmexpr.Expr]
 	open   map[closure]*mmexpr.Expr
 	calls  map[call]*mmexpr.Expr
 
@@ -77,7 +78,7 @@ type frame struct {
 func newEvaluator(t *Translator, input []*mmexpr.Expr, mode wire.Mode, kernel Kernel) *evaluator {
 	return &evaluator{
 		Translator: t, input: input, mode: mode, kernel: kernel, budget: freeSteps + int(min(mmexpr.List(input...).TreeSize(), unmeasuredSteps)),
-		closed: map[*mmexpr.Expr]*mmexpr.Expr{}, open: map[closure]*mmexpr.Expr{}, calls: map[call]*mmexpr.Expr{},
+		open: map[closure]*mmexpr.Expr{}, calls: map[call]*mmexpr.Expr{},
 		symbols: newSymbols(), substitution: newSubstitution(),
 		facts: map[*mmexpr.Expr]fact{}, polynomials: map[*mmexpr.Expr]*mmexpr.Expr{},
 	}
@@ -92,10 +93,10 @@ func (ev *evaluator) form(e *mmexpr.Expr, in *scope) *mmexpr.Expr {
 		return e
 	}
 	if in == nil || ev.looseRange(e) == 0 {
-		result := ev.closed[e]
-		if result == nil {
+		result, known := ev.closed.Get(e)
+		if !known {
 			result = ev.translate(e, nil)
-			ev.closed[e] = result
+			ev.closed.Set(e, result)
 		}
 		return result
 	}
