@@ -14,8 +14,8 @@ const (
 	recoveryWait = 2 * time.Second
 	// seatWait is how long a pool stays small after it failed to grow.
 	seatWait = time.Minute
-	// maxEvaluations bounds what a kernel can leak, such as the symbols that Module makes.
-	maxEvaluations = 20_000
+	// maxEvaluations bounds what a kernel can leak. Mathics3 keeps every number that it has met.
+	maxEvaluations = 5_000
 )
 
 // pool lends kernels to callers in the order in which they ask. It starts one when a caller would

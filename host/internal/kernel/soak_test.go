@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -33,7 +34,7 @@ var (
 const soakCallers = 16
 
 // TestSoak checks each answer against its question, while callers time out and cancel and kernels
-// are killed. Kills hide a leak in the kernel, so a calm run on one kernel follows.
+// are killed. Kills hide a leak in the kernel, so a calm run on a pool of one follows.
 //
 //	go test -race ./host/internal/kernel -run Soak -soak 10000 -v -timeout 1h
 func TestSoak(t *testing.T) {
@@ -197,10 +198,10 @@ func (s *soak) sampleMemory() {
 	s.note(func() { s.heap, s.resident = append(s.heap, int(stats.HeapAlloc>>10)), append(s.resident, largest) })
 }
 
-// requireLevel allows the second half of a run to add slack.
+// requireLevel allows the second half of a run to add slack to the peak of the first.
 func (s *soak) requireLevel(what string, samples []int, slack int) {
-	if middle, last := samples[len(samples)/2], samples[len(samples)-1]; last > middle+slack {
-		s.Errorf("%s grew from %d to %d kB in the second half", what, middle, last)
+	if first, second := slices.Max(samples[:len(samples)/2]), slices.Max(samples[len(samples)/2:]); second > first+slack {
+		s.Errorf("%s grew from %d to %d kB in the second half", what, first, second)
 	}
 }
 
