@@ -16,7 +16,7 @@ import (
 //go:embed Replay.lean
 var harness string
 
-// patience is how long Lean gets for a file. On the Farkas goal, grind outlasts its own limits by minutes.
+// patience is how long Lean gets for a file. On the Farkas goal, grind runs for minutes with no answer.
 const patience = 2 * time.Minute
 
 // replays has Lean time a certificate against grind, on goals made from a fixed seed.
@@ -27,9 +27,14 @@ func replays() []row {
 	start := time.Now()
 	farkas.ours = timeInLean(goal, `iterate 5 time "ours" ! not_exists_of_linear_hyps?`).proofs("ours")
 	overhead := time.Since(start)
-	if farkas.theirs = timeInLean(goal, `time "grind" grind`)["grind"].sample; farkas.theirs.values == nil {
+	grind, finished := timeInLean(goal, `time "grind" grind`)["grind"]
+	farkas.theirs = grind.sample
+	switch {
+	case !finished:
 		farkas.against = "`grind`, stopped with no answer"
 		farkas.theirs.add(patience - overhead)
+	case grind.failed:
+		farkas.against = "`grind`, until it gives up"
 	}
 
 	factor := row{measure: "Replaying a factorisation with 200 terms", against: "`grind`", target: atMost(1)}
