@@ -91,7 +91,12 @@ func (c *combination) remainder(found *certificate) (total hyper.Sum) {
 
 // terms adds up the summand from first to below last, which is a constant further on.
 func (c *combination) terms(summand *mmexpr.Expr, first, last poly.Poly) (total hyper.Sum) {
-	for i := range min(hyper.Offset(last.Sub(first)), maxTermsApart) {
+	count := hyper.Offset(last.Sub(first))
+	if count > maxTermsApart {
+		c.tooLong = true
+		return nil
+	}
+	for i := range count {
 		total = c.Plus(total, c.Read(c.at(summand, c.k, first.Add(poly.Int(int64(i)))))...)
 	}
 	return total

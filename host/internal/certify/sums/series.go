@@ -25,6 +25,8 @@ type combination struct {
 	// k numbers the index of the sums, and n the variable of the recurrence, or is none.
 	k, n     int
 	naturals []*mmexpr.Expr
+	// tooLong says that more than maxTermsApart terms would have had to be written out.
+	tooLong bool
 }
 
 const none = -1
@@ -113,6 +115,9 @@ func (c *combination) movesBounds() (moves bool) {
 func (c *combination) failure() error {
 	if c.Failure != nil {
 		return wire.Errorf(wire.Untranslatable, "%s, and %v", termsMustBe, c.Failure)
+	}
+	if c.tooLong {
+		return wire.Errorf(wire.Limit, "the answer would add up more than %d terms one by one; state the sum with a variable as its bound", maxTermsApart)
 	}
 	return query.Uncheckable(c.Err())
 }

@@ -40,6 +40,7 @@ func TestEvaluate(t *testing.T) {
 		{"RangeSum[Factorial[k^2], n], k, {n}", "not linear"},
 		{"RangeSum[RangeSum[k, k], n], k, {n}", "none inside another"},
 	}.Refused(t, Evaluate, k, wire.Untranslatable)
+	querytest.Cases{{"RangeSum[k Factorial[k], 300], k, {}", "more than 200 terms"}}.Refused(t, Evaluate, k, wire.Limit)
 	querytest.Misshapen.Refused(t, Evaluate, k, wire.Malformed)
 }
 
