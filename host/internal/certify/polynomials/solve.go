@@ -60,6 +60,7 @@ type rootSearch struct {
 func (s *rootSearch) run(ctx context.Context) (assignment, error) {
 	attempts := []func() (assignment, error){
 		func() (assignment, error) { return s.solve(ctx, assignment{}) },
+		func() (assignment, error) { return s.divide(ctx) },
 		// Kernels miss solutions, above all of systems that have infinitely many.
 		func() (assignment, error) { return s.sample(ctx, nil) },
 		func() (assignment, error) { return s.findInstance(ctx) },
@@ -125,6 +126,21 @@ func (s *rootSearch) solve(ctx context.Context, fixed assignment) (assignment, e
 		narrower[last] = value
 		if values, err := s.solve(ctx, narrower); values != nil || err != nil {
 			return values, err
+		}
+	}
+	return nil, nil
+}
+
+// divide solves a x + b == 0 where a divides b, since a kernel may leave that quotient as it is.
+func (s *rootSearch) divide(ctx context.Context) (assignment, error) {
+	for _, c := range s.constraints {
+		for i := range s.domains {
+			if c.relation != formula.Equal || c.difference.DegreeIn(i) != 1 {
+				continue
+			}
+			if x, exact := s.Substitute(c.difference, assignment{i: {}}).Neg().Over(c.difference.Derivative(i)); exact && !x.Involves(s.isUnknown) {
+				return s.sample(ctx, formulas{i: s.Expr(x)})
+			}
 		}
 	}
 	return nil, nil

@@ -28,6 +28,7 @@ func TestSolve(t *testing.T) {
 			solving("x, y", "Naturals", "x^3 + y^3 == 1729, 1 < x, x < y", "{9, 10}"),
 			solving("x, y", "Naturals", "7 x + 11 y == 1000003, y < 7", "{142856, 1}"),
 			solving("x", "Integers", "x + a == 3", "{-a + 3}"),
+			solving("x", "Integers", "a^3 + b^3 == (a + b) x", "{a^2 - a*b + b^2}"),
 			solving("x", "Integers", "a < x", "{a + 1}"),
 			solving("x", "Rationals", "0 < x, 1000 x < 1", "{1/1001}"),
 			solving("x", "Reals", "x^2 == x + 1, 1 < x", "{Sqrt[5]/2 + 1/2}"),
