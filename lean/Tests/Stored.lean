@@ -248,6 +248,7 @@ example (_ : ∀ x, sin x ^ 2 + cos x ^ 2 = 1) : ∃ F, ∀ x, Slope F (sin (2 *
 example (x y z : ℚ) (hz : z ≠ 0) (h : (x - y) ^ 3 * z ^ 2 = 0) : x = y := by ideal_check (power := 3) (times := [hz ^ 2]) [h * 1]
 example (x y : ℤ) (h : x = y) : x ^ 3 = y ^ 3 := by ideal_check [h * (polynomial% [x, y] "x1^2+x1*x2+x2^2")]
 example : ¬ IsPrime 561 := by composite_check 3
+example (x y : ℤ) (h : x = y) : x ^ 3 = y ^ 3 := by ideal_check [h * (polynomial% [x, y] "(x1+x2)*x1+x2^2")]
 
 example (x y : ℚ) (h : 0 ≤ x) : 2 * x ^ 2 * y ≤ x ^ 3 + x * y ^ 2 := by squares_check [¬⊢, h * (x - y) ^ 2]
 

@@ -47,25 +47,27 @@ private def natural : ReadM Nat := do
   unless (← peek).isDigit do throw "a number, a variable or `(`"
   fun text => digits text.bytes 0
 
+private def leaf : ReadM Expr := do
+  let text ← read
+  unless ← takes 'x' do return text.numeral (← natural)
+  let i ← natural
+  (text.variables[i - 1]?.filter fun _ => i > 0).getDM (throw s!"a variable from x1 to x{text.variables.size}")
+
 mutual
 
 private partial def power : ReadM Expr := do
   let text ← read
-  let base ← if ← takes '(' then sum <* (do unless ← takes ')' do throw "`)`")
-    else if ← takes 'x' then
-      let i ← natural
-      (text.variables[i - 1]?.filter fun _ => i > 0).getDM (throw s!"a variable from x1 to x{text.variables.size}")
-    else text.numeral <$> natural
+  let base ← if ← takes '(' then sum <* (do unless ← takes ')' do throw "`)`") else leaf
   if ← takes '^' then return mkApp2 text.pow base (mkNatLit (← natural)) else return base
 
 private partial def productFrom (left : Expr) : ReadM Expr := do
-  if ← takes '*' then productFrom (mkApp2 (← read).mul left (← power))
-  else if ← takes '/' then productFrom (mkApp2 (← (← read).div?.getDM (throw "no division in this ring")) left (← power))
+  if ← takes '*' then return ← productFrom (mkApp2 (← read).mul left (← power))
+  if ← takes '/' then productFrom (mkApp2 (← (← read).div?.getDM (throw "no division in this ring")) left (← power))
   else return left
 
 private partial def sumFrom (left : Expr) : ReadM Expr := do
-  if ← takes '+' then sumFrom (mkApp2 (← read).add left (← productFrom (← power)))
-  else if ← takes '-' then sumFrom (mkApp2 (← read).sub left (← productFrom (← power)))
+  if ← takes '+' then return ← sumFrom (mkApp2 (← read).add left (← productFrom (← power)))
+  if ← takes '-' then sumFrom (mkApp2 (← read).sub left (← productFrom (← power)))
   else return left
 
 private partial def sum : ReadM Expr := do
