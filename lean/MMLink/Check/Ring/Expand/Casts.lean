@@ -60,7 +60,8 @@ private def castLaw? (e : Expr) : Option Name := do
 /-- Moves a cast one operation inwards. -/
 def cast (e : Expr) : Step := do
   guard (isCast e)
-  if (← typeOf e) == (← typeOf e.appArg!) && (← isSame e e.appArg!) then return { expr := e.appArg! }
+  if (← typeOf e) == (← typeOf e.appArg!) then
+    if ← isSame e e.appArg! then return { expr := e.appArg! }
   byLaw (← OptionT.mk (pure (castLaw? e))) e
 
 /-- Writes `scalar • a` as a product. -/
