@@ -9,10 +9,22 @@ public meta section
 namespace Mathematica
 open Lean Meta Elab Term
 
+/-- Whether the token at one end of `stx` is `|`. `pick` chooses that end. -/
+private partial def endsInBar (pick : Array Syntax → Option Syntax) (stx : Syntax) : Bool :=
+  stx.isToken "|" || (pick (stx.getArgs.filter (!·.matchesNull 0))).any (endsInBar pick)
+
+/-- Writes `||a| - b|`, which Mathlib prints and cannot parse, as `|(|a| - b)|`. -/
+private def separateBars (stx : Syntax) : MetaM Syntax := do
+  let isBarred := (stx[0].isToken "|" || stx[0][0].isToken "|") && stx.getArgs.back?.any (·.isToken "|")
+  unless isBarred && (endsInBar (·[0]?) stx[1] || endsInBar (·.back?) stx[1]) do return stx
+  return stx.setArg 1 (← `(($(⟨stx[1]⟩))))
+
 /-- Prints `e` with nothing elided, and with the printing options in `details` turned on. -/
-def printWhole (e : Expr) (details : List Name := []) : MetaM Term :=
+def printWhole (e : Expr) (details : List Name := []) : MetaM Term := do
   let options (o : Options) := (`pp.deepTerms :: `pp.proofs :: details).foldl (·.setBool · true) o
-  withOptions (options · |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab e)
+  let printed ← withOptions (options · |>.set `pp.maxSteps (1000000000 : Nat)) (PrettyPrinter.delab e)
+  if (printed.raw.find? (·.isToken "|")).isNone then return printed
+  return ⟨← printed.raw.rewriteBottomUpM separateBars⟩
 
 /-- Whether `source` elaborates to `e`. -/
 def readsAs (source : Term) (e : Expr) (expected : Option Expr) : TermElabM Bool := do
