@@ -53,7 +53,8 @@ var queries = map[string]struct {
 	"violation":     {wire.Generic, calculus.Violation},
 
 	// No prover checks the answers to these.
-	"approx":         {wire.Exact, trust.Approx},
-	"counterexample": {wire.Exact, trust.FindCounterexample},
-	"oracle":         {wire.Exact, trust.Oracle},
+	"approx":               {wire.Exact, trust.Approx},
+	"counterexample":       {wire.Exact, trust.FindCounterexample},
+	"counterexample_alone": {wire.Exact, trust.FindCounterexampleAlone},
+	"oracle":               {wire.Exact, trust.Oracle},
 }

@@ -6,6 +6,7 @@ public import MMLink.Notebook.Term
 public import MMLink.Rules.Declare
 public import MMLink.Tactic.Antideriv
 public import MMLink.Tactic.Approx
+public import MMLink.Tactic.Auto
 public import MMLink.Tactic.Enclose
 public import MMLink.Tactic.Factor
 public import MMLink.Tactic.FactorNat

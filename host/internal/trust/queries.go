@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"mmlink/host/internal/maths/formula"
+	"mmlink/host/internal/maths/numeric"
 	"mmlink/host/internal/query"
 	"mmlink/translate/expr"
 	"mmlink/translate/mmexpr"
@@ -14,7 +15,10 @@ import (
 // Oracle takes a goal and its hypotheses. It gives {{index, …}, {condition, …}}: the hypotheses,
 // counted from 0, and the side conditions under which the goal may be asserted.
 func Oracle(ctx context.Context, p *query.Problem) (*mmexpr.Expr, error) {
-	sequent, err := readSequent(ctx, p)
+	if err := needKernel(ctx, p); err != nil {
+		return nil, err
+	}
+	sequent, err := readSequent(p)
 	if err != nil {
 		return nil, err
 	}
@@ -55,11 +59,23 @@ func Approx(ctx context.Context, p *query.Problem) (*mmexpr.Expr, error) {
 // FindCounterexample takes a goal and its hypotheses. It gives a Finding, as
 // {"outcome", {variable -> value, …}, {doubt, …}, {variable -> rejected value, …}}.
 func FindCounterexample(ctx context.Context, p *query.Problem) (*mmexpr.Expr, error) {
-	sequent, err := readSequent(ctx, p)
+	if err := needKernel(ctx, p); err != nil {
+		return nil, err
+	}
+	return findCounterexample(ctx, p, p.Probe)
+}
+
+// FindCounterexampleAlone is FindCounterexample with no kernel, so that none has to start.
+func FindCounterexampleAlone(ctx context.Context, p *query.Problem) (*mmexpr.Expr, error) {
+	return findCounterexample(ctx, p, nil)
+}
+
+func findCounterexample(ctx context.Context, p *query.Problem, kernel numeric.Kernel) (*mmexpr.Expr, error) {
+	sequent, err := readSequent(p)
 	if err != nil {
 		return nil, err
 	}
-	finding, err := sequent.Refute(ctx, p.Probe)
+	finding, err := sequent.Refute(ctx, kernel)
 	if err != nil {
 		return nil, err
 	}
@@ -70,14 +86,16 @@ func FindCounterexample(ctx context.Context, p *query.Problem) (*mmexpr.Expr, er
 
 func isBool(local *mmexpr.Expr) bool { return expr.ConstName(local.Args()[3]) == "Bool" }
 
+// needKernel reports a kernel that is missing, even if the answer could be found without it.
+func needKernel(ctx context.Context, p *query.Problem) error {
+	_, err := p.Version(ctx)
+	return err
+}
+
 // readSequent reads the terms of an exact translation as a goal followed by its hypotheses.
-func readSequent(ctx context.Context, p *query.Problem) (*Sequent, error) {
+func readSequent(p *query.Problem) (*Sequent, error) {
 	if len(p.Terms) == 0 {
 		return nil, wire.Errorf(wire.Malformed, "the query takes a goal and then its hypotheses")
-	}
-	// A kernel that is missing is reported even if the answer could be found without it.
-	if _, err := p.Version(ctx); err != nil {
-		return nil, err
 	}
 	formulas, propositions := make([]Formula, len(p.Terms)), map[string]bool{}
 	for i, term := range p.Terms {

@@ -109,11 +109,6 @@ def evaluateAll (scope : Scope) (antiderivatives : Array Expr) (goal : MVarId) :
   let result ← rewriteAll target (← (integrals.zip antiderivatives).mapM fun (i, F) => i.evaluate scope F)
   goal.replaceTargetEq result.expr (← result.getProof)
 
-/-- Closes an equation between values of elementary functions. -/
-def closeValues (scope : Scope) (goal : MVarId) : TacticM Unit := goal.withContext do
-  let some (_, a, b) := (← instantiateMVars (← goal.getType)).cleanupAnnotations.eq? | throwError "expected an equation, but found{indentExpr (← goal.getType)}"
-  goal.assign (← (← scope.equal? a b).getDM (throwError "the laws of the elementary functions do not show that{indentExpr (← mkEq a b)}"))
-
 /--
 `integral_check [F₁, F₂, …]` proves an equation about integrals `∫ x in a..b, f x`, given an antiderivative for each. It shows
 that they are continuous between the limits, and have the right derivatives inside them. Each side condition, such as

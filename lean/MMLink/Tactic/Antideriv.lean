@@ -73,6 +73,18 @@ private def choose (task : MessageData) (f statement : Expr) (byRules onDomain :
   unless isMathlibs do return ← byRules
   if ← isEntire f then byRules <|> during task onDomain else during task onDomain
 
+/-- Closes the main goal `∃ F, …` up to side conditions, and returns the script that did. `suggest` is as in `runScript`. -/
+def closeGoal (suggest : Bool) (own? : Option (TSyntax ``Ring.ownCheck)) : TacticM Script := withMainContext do
+  let target ← getMainTarget
+  let task := m!"`antideriv` failed on{indentExpr target}"
+  let f ← during task (integrandOf target)
+  let byRules : TacticM Script := do
+    let F ← during task (integrate f)
+    runScript task suggest fun quote => do `(tactic| exact ⟨$(← quote F), by deriv_check $[$own?]?⟩)
+  let predicate := (← whnfR target).appArg!
+  choose task f target byRules <| onDomain f (pure <| predicate.beta #[·]) own? fun F proof => do
+    `(tactic| exact ⟨$(← sourceOf F), by $proof:tactic⟩)
+
 private def antiderivAs (suggest : Bool) (subject? : Option (Term × Ident))
     (closer? : Option (TSyntax ``closer)) : TacticM Unit := withMainContext do
   let own? ← ownCheckOf closer?
@@ -85,16 +97,7 @@ private def antiderivAs (suggest : Bool) (subject? : Option (Term × Ident))
     let statement (F : Expr) : MetaM Expr := statementOf F f
     suggesting suggest <| choose task f ((← observing? (statement f)).getD f) byRules <| onDomain f statement own? fun F proof => do
       `(tactic| have $name : $(← sourceOf (← statement F)) := by $proof:tactic)
-  else Read.byParts suggest fun _ => withMainContext do
-    let target ← getMainTarget
-    let task := m!"`antideriv` failed on{indentExpr target}"
-    let f ← during task (integrandOf target)
-    let byRules : TacticM Script := do
-      let F ← during task (integrate f)
-      runScript task suggest fun quote => do `(tactic| exact ⟨$(← quote F), by deriv_check $[$own?]?⟩)
-    let predicate := (← whnfR target).appArg!
-    choose task f target byRules <| onDomain f (pure <| predicate.beta #[·]) own? fun F proof => do
-      `(tactic| exact ⟨$(← sourceOf F), by $proof:tactic⟩)
+  else Read.byParts suggest fun _ => closeGoal suggest own?
 
 /--
 `antideriv` proves a goal such as `∃ F, ∀ x, HasDerivAt F (x * Real.exp x) x`. The kernel integrates,

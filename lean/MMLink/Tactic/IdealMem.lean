@@ -68,9 +68,10 @@ private def closeEquation (task : MessageData) (suggest : Bool) (given? : Option
     throwError complaint?.getD m!"found no equation in a ring where `1 ≠ 0` is known, and no `≠`, among the hypotheses"
   runScript task suggest write
 
-private def idealMemAs (suggest : Bool) (given? : Option (Array Term)) (closer? : Option (TSyntax ``closer)) : TacticM Unit := do
+/-- Closes the main goal as `ideal_mem` does, and returns the script that did. `suggest` is as in `runScript`. -/
+def prove (suggest : Bool) (given? : Option (Array Term) := none) (closer? : Option (TSyntax ``closer) := none) : TacticM Script := do
   let own? ← ownCheckOf closer?
-  Read.byParts suggest fun introduced => withMainContext do
+  Read.scriptByParts fun introduced => withMainContext do
     let target ← getMainTarget
     let task ← addMessageContext m!"`ideal_mem` failed on{indentExpr target}"
     if (← whnfR target).not?.isNone then return ← closeEquation task suggest given? introduced own?
@@ -92,7 +93,7 @@ syntax (name := idealMem) "ideal_mem" (" [" term,* "]")? (closer)? : tactic
 syntax (name := idealMem?) "ideal_mem?" (" [" term,* "]")? (closer)? : tactic
 
 elab_rules : tactic
-  | `(tactic| ideal_mem $[[$given?,*]]? $[$closer?]?) => idealMemAs false (given?.map (·.getElems)) closer?
-  | `(tactic| ideal_mem? $[[$given?,*]]? $[$closer?]?) => idealMemAs true (given?.map (·.getElems)) closer?
+  | `(tactic| ideal_mem $[[$given?,*]]? $[$closer?]?) => suggesting false (prove false (given?.map (·.getElems)) closer?)
+  | `(tactic| ideal_mem? $[[$given?,*]]? $[$closer?]?) => suggesting true (prove true (given?.map (·.getElems)) closer?)
 
 end Mathematica.Ideal

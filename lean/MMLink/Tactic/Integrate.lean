@@ -78,8 +78,8 @@ def closeIntegrals (own? : Option (TSyntax ``Ring.ownCheck)) : TacticM Script :=
     let more ← if conditions.areProved then compareValues equation own? else assuming conditions (compareValues equation own?)
     Conditions.run ⟨conditions.all ++ more.all⟩ pure (← `(tactic| integral_check [$functions,*] $[$own?]?))
 
-private def addValue (subject? : Option Term) (name : Ident) : TacticM Script := withMainContext do
-  let subject ← subject?.elim getMainTarget elabSubject
+/-- Adds the value of the first integral in `subject` as a hypothesis, up to side conditions. Returns the script that did. -/
+def addValue (subject : Expr) (name : Ident) (own? : Option (TSyntax ``Ring.ownCheck) := none) : TacticM Script := withMainContext do
   during m!"`integrate` failed on{indentExpr subject}" do
     let some i := (← integralsOf subject)[0]? | unreachable!
     let (F, conditions) ← i.antiderivative {}
@@ -87,10 +87,14 @@ private def addValue (subject? : Option Term) (name : Ident) : TacticM Script :=
     let missing ← IO.mkRef #[]
     let exact ← i.value F
     let value ← tidy ring (← withoutModifyingState ((elementary { ring, scope := { missing? := some missing }, splits := false }).simplify exact)).expr
-    let more ← compareValues (← mkEq exact value) none
+    let more ← compareValues (← mkEq exact value) own?
     let statement ← sourceOf (← mkEq i.whole value)
     Conditions.run ⟨conditions.all ++ more.all⟩ (fun proof => `(tactic| have $name : $statement := by $proof:tactic))
-      (← `(tactic| integral_check [$(← sourceOf F)]))
+      (← `(tactic| integral_check [$(← sourceOf F)] $[$own?]?))
+
+private def addValueAs (suggest : Bool) (subject? : Option Term) (name : Ident) (closer? : Option (TSyntax ``closer)) :
+    TacticM Unit := withMainContext do
+  suggesting suggest (addValue (← subject?.elim getMainTarget elabSubject) name (← ownCheckOf closer?))
 
 private def integrateAs (suggest : Bool) (closer? : Option (TSyntax ``closer)) : TacticM Unit := do
   let own? ← ownCheckOf closer?
@@ -109,8 +113,8 @@ syntax (name := integrate) "integrate" (atomic((ppSpace colGt term)? " using ") 
 syntax (name := integrate?) "integrate?" (atomic((ppSpace colGt term)? " using ") ident)? (closer)? : tactic
 
 elab_rules : tactic
-  | `(tactic| integrate $[$subject?]? using $name) => discard (addValue subject? name)
-  | `(tactic| integrate? $[$subject?]? using $name) => suggesting true (addValue subject? name)
+  | `(tactic| integrate $[$subject?]? using $name $[$closer?]?) => addValueAs false subject? name closer?
+  | `(tactic| integrate? $[$subject?]? using $name $[$closer?]?) => addValueAs true subject? name closer?
   | `(tactic| integrate $[$closer?:closer]?) => integrateAs false closer?
   | `(tactic| integrate? $[$closer?:closer]?) => integrateAs true closer?
 

@@ -52,7 +52,8 @@ private def swaps (matrix : Rows) : CoreM Term := do
     product? := some (← product?.elim (pure swap) fun earlier => `($earlier * $swap))
   product?.getDM `(1)
 
-private def closeGoal (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
+/-- Closes the main goal as `lu_decomp` does, and returns the script that did. -/
+def Matrix.decompose (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
   let goal ← getMainTarget
   let some ((a, pivoting, roles), types) ← readExistential goal readGoal
     | throwError "`lu_decomp` proves `∃ l u, is_lower_triangular l ∧ is_upper_triangular u ∧ l ** u = A`, \
@@ -78,9 +79,9 @@ private def closeGoal (closer? : Option (TSyntax ``closer)) : TacticM Script := 
 For Mathlib's matrices the goal is such as `∃ L U, L.BlockTriangular OrderDual.toDual ∧ U.BlockTriangular id ∧ L * U = A`,
 and a permutation is an `Equiv.Perm`. `lu_decomp?` suggests a proof that holds the factors and needs no Mathematica kernel.
 -/
-elab (name := luDecompTactic) "lu_decomp" closer?:(closer)? : tactic => Read.byParts false fun _ => closeGoal closer?
+elab (name := luDecompTactic) "lu_decomp" closer?:(closer)? : tactic => Read.byParts false fun _ => Matrix.decompose closer?
 
 @[inherit_doc luDecompTactic]
-elab "lu_decomp?" closer?:(closer)? : tactic => Read.byParts true fun _ => closeGoal closer?
+elab "lu_decomp?" closer?:(closer)? : tactic => Read.byParts true fun _ => Matrix.decompose closer?
 
 end Mathematica

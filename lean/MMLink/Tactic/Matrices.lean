@@ -77,8 +77,6 @@ def checker (closer? : Option (TSyntax ``closer)) : CoreM (TSyntax ``Parser.Tact
 
 /-- Proves the goal with these terms for its unknowns. -/
 def supply (task : MessageData) (witnesses : Array Term) (closer? : Option (TSyntax ``closer)) : TacticM Script := do
-  let script ← `(tactic| exact ⟨$witnesses,*, by $(← checker closer?)⟩)
-  replay task false script
-  return script
+  closeBy task (← `(tactic| exact ⟨$witnesses,*, by $(← checker closer?)⟩))
 
 end Mathematica.Matrix

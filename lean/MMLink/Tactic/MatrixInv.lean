@@ -52,15 +52,15 @@ private partial def replaceInverses (closer? : Option (TSyntax ``closer)) : Tact
   let check ← checker closer?
   let some inverse := goal.find? fun e => isInverse e && (e.appArg!.find? isInverse).isNone
     | let script ← if closer?.isSome then `(tactic| ($check)) else `(tactic| matrix_check)
-      replay (taskOn goal) false script
-      return #[script]
+      return #[← closeBy (taskOn goal) script]
   let a := inverse.appArg!
   let b ← literal (← inferType a) (← inverseOf a)
   let step ← `(tactic| rewrite [show ($(← sourceOf a) : $(← sourceOf (← inferType a)))⁻¹ = $b by matrix_check])
   replay (taskOn a) false step
   return #[step] ++ (← replaceInverses closer?)
 
-private def closeGoal (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
+/-- Closes the main goal as `matrix_inv` does, and returns the script that did. -/
+def Matrix.invert (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
   let goal := (← getMainTarget).cleanupAnnotations
   if let some ((a, product?), types) ← readExistential goal readGoal then
     let inverse ← inverseOf a
@@ -69,10 +69,7 @@ private def closeGoal (closer? : Option (TSyntax ``closer)) : TacticM Script := 
         let identity := if (← shape? types[0]!).isSome then "1" else s!"identity_matrix {inverse.size}"
         throwError "{taskOn a}\nIts product with its inverse is `{identity}`, but the goal has{indentExpr product}"
     return ← supply (taskOn a) #[← literal types[0]! inverse] closer?
-  if let some a := invertible? goal then
-    let script ← proveInvertible goal a closer?
-    replay (taskOn a) false script
-    return script
+  if let some a := invertible? goal then return ← closeBy (taskOn a) (← proveInvertible goal a closer?)
   if (goal.find? (inverted? · |>.isSome)).isNone then
     throwError "`matrix_inv` proves `∃ b, A ** b = identity_matrix n`, the same with `b ** A`, or both at once. \
       For Mathlib's matrices it proves `∃ B, A * B = 1`, `IsUnit A`, `A.det ≠ 0` and equations with `A⁻¹`. \
@@ -90,9 +87,9 @@ proves `∃ B, A * B = 1`, `IsUnit A`, `A.det ≠ 0` and equations with `A⁻¹`
 A singular matrix gets an error with a vector that it sends to zero. `matrix_inv?` suggests a proof that
 holds the inverse and needs no Mathematica kernel.
 -/
-elab (name := matrixInvTactic) "matrix_inv" closer?:(closer)? : tactic => Read.byParts false fun _ => closeGoal closer?
+elab (name := matrixInvTactic) "matrix_inv" closer?:(closer)? : tactic => Read.byParts false fun _ => Matrix.invert closer?
 
 @[inherit_doc matrixInvTactic]
-elab "matrix_inv?" closer?:(closer)? : tactic => Read.byParts true fun _ => closeGoal closer?
+elab "matrix_inv?" closer?:(closer)? : tactic => Read.byParts true fun _ => Matrix.invert closer?
 
 end Mathematica

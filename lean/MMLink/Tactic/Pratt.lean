@@ -2,6 +2,7 @@ module
 
 public import MMLink.Check.Prime
 public import MMLink.Tactic.Naturals
+public import MMLink.Tactic.Script
 
 /-! # `pratt` -/
 
@@ -21,8 +22,9 @@ private partial def bases (e : Expr) : List Expr :=
   | HPow.hPow type _ _ _ base _ => if type.isConstOf ``Nat then [base] else []
   | _ => e.getAppArgs.toList.flatMap bases
 
-private def pratt (suggest : Bool) (factors : Array Term) (closer? : Option (TSyntax ``closer)) :
-    TacticM Unit := withMainContext do
+/-- Closes the main goal as `pratt` does, and returns the script that did. -/
+def provePrimality (factors : Array Term := #[]) (closer? : Option (TSyntax ``closer) := none) :
+    TacticM Script := withMainContext do
   let goal := (← getMainTarget).cleanupAnnotations
   let denied? := goal.not? <|> goal.arrow?.bind fun (p, q) => if q.isFalse then some p else none
   let claim ← whnfR (denied?.getD goal)
@@ -35,7 +37,7 @@ private def pratt (suggest : Bool) (factors : Array Term) (closer? : Option (TSy
   if denied?.isSome then
     let check ← `(tactic| composite_check $(← (← queryFor task "composite" #[n]).numeral):term $[by $tactics?]?)
     let forMathlib ← `(tactic| exact $(mkIdent `mt) $(mkIdent `Nat.prime_def.mp) (by $check:tactic))
-    return ← replay task suggest (if isMathlibs then forMathlib else check)
+    return ← closeBy task (if isMathlibs then forMathlib else check)
   let known ← factors.mapM fun factor => do
     let e ← withoutRecover (elabTermEnsuringType factor (mkConst ``Nat))
     return MMExpr.int (← withRef factor (natValue m!"`pratt` cannot use the factor{indentExpr e}" e))
@@ -45,7 +47,7 @@ private def pratt (suggest : Bool) (factors : Array Term) (closer? : Option (TSy
   let certificate ← `([$(← (answer.list?.getD #[]).mapM (prattStep ·)),*])
   let check ← `(tactic| pratt_check $certificate:term $[by $tactics?]?)
   let forMathlib ← `(tactic| exact $(mkIdent `Nat.prime_def.mpr) (by $check:tactic))
-  replay task suggest (if isMathlibs then forMathlib else check)
+  closeBy task (if isMathlibs then forMathlib else check)
 
 /--
 `pratt` proves `Mathematica.IsPrime n`, Mathlib's `Nat.Prime n`, or the negation of either. For a prime it
@@ -59,7 +61,7 @@ syntax (name := prattTactic) "pratt" (" [" term,* "]")? (closer)? : tactic
 syntax "pratt?" (" [" term,* "]")? (closer)? : tactic
 
 elab_rules : tactic
-  | `(tactic| pratt $[[$factors?,*]]? $[$closer?]?) => pratt false (factors?.elim #[] (·.getElems)) closer?
-  | `(tactic| pratt? $[[$factors?,*]]? $[$closer?]?) => pratt true (factors?.elim #[] (·.getElems)) closer?
+  | `(tactic| pratt $[[$factors?,*]]? $[$closer?]?) => suggesting false (provePrimality (factors?.elim #[] (·.getElems)) closer?)
+  | `(tactic| pratt? $[[$factors?,*]]? $[$closer?]?) => suggesting true (provePrimality (factors?.elim #[] (·.getElems)) closer?)
 
 end Mathematica

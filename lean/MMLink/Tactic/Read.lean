@@ -62,7 +62,8 @@ private def refuteGoal (how : Refuter) (goal : Expr) (split : Array Expr) (premi
     found := found.push certificate
   return found
 
-private def mentions (script : Script) (test : Name → Bool) : Bool :=
+/-- Whether the script has a name that passes `test`. -/
+def mentions (script : Script) (test : Name → Bool) : Bool :=
   (script.raw.find? fun stx => stx.isIdent && test stx.getId.getRoot).isSome
 
 /-- Finds the script for `goal`. `split` holds the atoms and proofs that have been split on. -/
@@ -99,16 +100,16 @@ private def givenEvidence (given : Array Term) : TacticM (Array Evidence) :=
     let isOfUse (e : Evidence) : FactM Bool := Option.isSome <$> Fact.of? e.proof <||> Option.isSome <$> casesOf? e.proof
     if ← (parts.anyM isOfUse).run then return parts else throwUnusable proof
 
+/-- Puts `expose_names` ahead of `script`, if it uses a name that the context `exposed` has and `before` lacks. -/
+def exposing (before exposed : LocalContext) (script : Script) : CoreM Script := do
+  unless mentions script fun name => exposed.usesUserName name && !before.usesUserName name do return script
+  sequence #[← `(tactic| expose_names), script]
+
 /-- Replays the script that `search` finds where every local has a name. It starts with `expose_names` if it needs to. -/
 def withExposedScript (tactic : String) (search : TacticM Script) : TacticM Script := withMainContext do
   let task := m!"`{tactic}` failed on{indentExpr (← getMainTarget)}"
-  let before ← getLCtx
   let exposed ← withExposedNames getLCtx
-  let script ← withLCtx exposed (← getLocalInstances) search
-  let script ← if mentions script fun name => exposed.usesUserName name && !before.usesUserName name then
-    sequence #[← `(tactic| expose_names), script] else pure script
-  replay task false script
-  return script
+  closeBy task (← exposing (← getLCtx) exposed (← withLCtx exposed (← getLocalInstances) search))
 
 /-- Proves the main goal with `how`, from the proofs `given` and, with `locals`, from every hypothesis. -/
 def refuting (how : Refuter) (given : Array Term) (locals : Bool) : TacticM Script :=

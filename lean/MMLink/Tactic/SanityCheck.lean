@@ -1,33 +1,18 @@
 module
-public import MMLink.Back.Elab
-public import MMLink.Trust.Sequent
+public import MMLink.Trust.Counterexample
 
 /-! `sanity_check`, which looks for a counterexample and leaves the proof as it was. -/
 
 public meta section
 namespace Mathematica
-open Lean Elab Meta Tactic
-
-/-- Shows a value as a Lean term of the given type, or else as the kernel would. -/
-private def showValue (value : MMExpr) (type : Expr) : TermElabM MessageData := do
-  try
-    addMessageContext m!"{← Term.withoutErrToSorry (exprOfMMExpr value type)}"
-  catch _ =>
-    value.describe
-
-/-- Shows `{x -> 1, …}` with one line for each variable. -/
-private def showPoint (point : MMExpr) : TermElabM MessageData := do
-  let lines ← (point.list?.getD #[]).filterMapM fun
-    | .app _ #[.term x, value] => do
-      let type ← inferType x
-      return some (indentD m!"{x} : {type} := {← showValue value type}")
-    | _ => return none
-  return .joinSep lines.toList ""
+open Lean Elab Meta Tactic Counterexample
 
 private def showTerms (terms : Array MMExpr) : MessageData :=
   .joinSep (terms.toList.filterMap (indentExpr <$> ·.term?)) ""
 
-private def report (outcome : String) (point : MMExpr) (doubts : Array MMExpr) : TermElabM Unit := do
+private def report (finding : Finding) : TermElabM Unit := do
+  let { outcome, point, doubts, rejected } := finding
+  if rejected.list?.any (!·.isEmpty) then logWarning m!"The kernel's counterexample did not check:{← showPoint rejected}"
   let isClosed := point.list?.all (·.isEmpty)
   let untranslated := if doubts.isEmpty then m!"" else m!"\nNo rule translates{showTerms doubts}"
   match outcome with
@@ -40,6 +25,8 @@ private def report (outcome : String) (point : MMExpr) (doubts : Array MMExpr) :
       The goal seems to fail{place}{untranslated}"
   | "Impossible" => logInfo "`sanity_check` showed that there is no counterexample."
   | "Denied" => logInfo "`sanity_check` found no counterexample, and the kernel says that there is none."
+  | "Timeout" =>
+    logInfo m!"`sanity_check` found no counterexample in {seconds (← getOptions)} s. To look for longer, raise `mathematica.sanityTimeout`."
   | _ => logInfo m!"`sanity_check` found no counterexample, but did not show that there is none.{untranslated}"
 
 /--
@@ -53,16 +40,8 @@ elab "sanity_check" : tactic => withMainContext do
   renewGoal
   goal.withContext do
     let sequent ← Sequent.ofGoal goal "Rationals"
-    let seconds := min (max (mathematica.sanityTimeout.get (← getOptions)) 1) (mathematica.timeout.get (← getOptions))
-    let request := { op := "query", text := "counterexample", args := sequent.args, rules := sequent.fields.rules }
-    match ← withOptions (mathematica.timeout.set · seconds) (tryCall request) with
-    | .ok #[.app _ #[.str outcome, point, .app _ doubts, rejected]] =>
-      if rejected.list?.any (!·.isEmpty) then
-        logWarning m!"The kernel's counterexample did not check:{← showPoint rejected}"
-      report outcome point doubts
-    | .ok answer => throwError "unexpected answer {answer}"
-    | .error failure =>
-      unless failure.kind == "timeout" do throwError "`sanity_check` failed on{indentExpr sequent.goal}\n{failure.message}"
-      logInfo m!"`sanity_check` found no counterexample in {seconds} s. To look for longer, raise `mathematica.sanityTimeout`."
+    match ← search sequent (asksKernel := true) with
+    | .ok finding => report finding
+    | .error failure => throwError "`sanity_check` failed on{indentExpr sequent.goal}\n{failure.message}"
 
 end Mathematica

@@ -45,6 +45,11 @@ def bracketed (term : Term) : CoreM Term :=
   if term.raw.isIdent || term.raw.isOfKind numLitKind || term.raw.isOfKind ``«term‹_›» then pure term
   else `(($term))
 
+/-- Replays `script`, as `replay` does, and returns it. -/
+def closeBy (task : MessageData) (script : Script) : TacticM Script := do
+  replay task false script
+  return script
+
 /--
 Replays the script that `write` makes, as `replay` does, and returns it. Terms go into it as they are, and as
 source text only when the user is to see it: in an error or, with `suggest`, in a suggestion.
@@ -58,10 +63,7 @@ def runScript (task : MessageData) (suggest : Bool) (write : Quoter → TacticM 
       throwError "{task}\nThe answer cannot be written out:{indentExpr e}\n\
         If it has a variable with no name, name that first, with `rename_i` or `expose_names`."
     Term.exprToSyntax e
-  let run (quote : Quoter) : TacticM Script := do
-    let script ← write quote
-    replay task false script
-    return script
+  let run (quote : Quoter) : TacticM Script := do closeBy task (← write quote)
   if suggest then return ← run asText
   let before ← saveState
   try run fun e => Term.exprToSyntax e catch _ => before.restore *> run asText

@@ -114,7 +114,8 @@ private def solveAny (unknowns : Array Expr) (all : Array (Array Comparison)) : 
   if all.size == 1 then throwError complaints[0]!
   throwError "none of the {all.size} cases of the goal was solved. In the first, {complaints[0]!}"
 
-private def closeGoal (suggest : Bool) (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
+/-- Closes the main goal as `solve_polys` does, and returns the script that did. `suggest` is as in `runScript`. -/
+def closeGoal (suggest : Bool) (closer? : Option (TSyntax ``closer)) : TacticM Script := withMainContext do
   let target ← getMainTarget
   let task := m!"`solve_polys` failed on{indentExpr target}"
   let (types, values) ← during task <| withUnknowns [target] #[] #[] fun unknowns conditions => do

@@ -57,26 +57,31 @@ private def closedForm (e : Expr) : TacticM ClosedForm := do
 
 /-- Whether the terms of `sum` are polynomials in the index and in powers with it in the exponent, which any ring has. -/
 private def isPolynomial (sum : Expr) : MetaM Bool := withLocalDeclD `k Nat.mkType fun k => do
-  let some summation := Summation.of? ((← reindexed? sum).elim sum (·.expr)) | return true
-  unless (rangeOf? ((← reindexed? sum).elim sum (·.expr))).isSome do return true
+  let ranged := (← reindexed? sum).elim sum (·.expr)
+  let (some summation, some _) := (Summation.of? ranged, rangeOf? ranged) | return true
   return (← Ring.atomsOf (← Ring.expand (summation.summand.beta #[k])).expr).all fun atom =>
     let isIndex := atom == k || Ring.Expand.isCast atom && atom.appArg! == k
     isIndex || !atom.containsFVar k.fvarId! || atom.isAppOfArity ``HPow.hPow 6 && atom.appArg! == k && !atom.appFn!.containsFVar k.fvarId!
 
-private def addClosedForm (suggest : Bool) (subject? : Option Term) (name : Ident)
-    (closer? : Option (TSyntax ``closer)) : TacticM Unit := withMainContext do
-  let sum ← subject?.elim (return (← sumsIn (← getMainTarget))[0]!) elabSubject
+/-- Adds the closed form of `sum` as a hypothesis, and returns the script that did. `suggest` is as in `runScript`. -/
+def addValue (suggest : Bool) (sum : Expr) (name : Ident) (closer? : Option (TSyntax ``closer) := none) :
+    TacticM Script := withMainContext do
   let task := m!"`sum_closed_form` failed on{indentExpr sum}"
-  unless ← isPolynomial sum do return ← suggesting suggest <| during task (addEquation "sum_value" sum name (generalise := false))
+  unless ← isPolynomial sum do return ← during task (addEquation "sum_value" sum name (generalise := false))
   let ranged? ← reindexed? sum
   let found ← during task (closedForm (ranged?.elim sum (·.expr)))
   let own? ← ownCheckOf closer?
-  replayScript task suggest fun quote => do
+  runScript task suggest fun quote => do
     let proof ← found.proof quote own?
     let some ranged := ranged? | `(tactic| have $name := $proof)
     let isRanged (e : Expr) := (Summation.of? e).map (·.summand) == (Summation.of? ranged.expr).map (·.summand)
     let statement := found.statement.replace fun part => if isRanged part then sum else none
     `(tactic| have $name : $(← quote statement) := by reindex_sums; exact $proof)
+
+private def addClosedForm (suggest : Bool) (subject? : Option Term) (name : Ident)
+    (closer? : Option (TSyntax ``closer)) : TacticM Unit := withMainContext do
+  let sum ← subject?.elim (return (← sumsIn (← getMainTarget))[0]!) elabSubject
+  suggesting suggest (addValue suggest sum name closer?)
 
 /-- Says of each sum whose number of terms may have been cut off at zero what would settle that. -/
 private def unsettled (found : Array ClosedForm) : TacticM MessageData := do
@@ -104,8 +109,9 @@ private def closeOverRanges (task : MessageData) (suggest : Bool) (closer? : Opt
     let check ← certificate.script (known.map (·.proof quote)) quote
     if crossed == target then return check else `(tactic| (cross_multiply; $check))
 
-private def closeGoal (suggest : Bool) (closer? : Option (TSyntax ``closer)) : TacticM Unit :=
-  Read.byParts suggest fun _ => withMainContext do
+/-- Closes the main goal as `sum_closed_form` does, and returns the script that did. `suggest` is as in `runScript`. -/
+def prove (suggest : Bool) (closer? : Option (TSyntax ``closer) := none) : TacticM Script :=
+  Read.scriptByParts fun _ => withMainContext do
     let target ← getMainTarget
     let task := m!"`sum_closed_form` failed on{indentExpr target}"
     unless (← Ring.Comparison.of? target).any (·.relation == .eq) do
@@ -138,7 +144,7 @@ syntax (name := sumClosedForm?) "sum_closed_form?" (atomic((ppSpace colGt term)?
 elab_rules : tactic
   | `(tactic| sum_closed_form $[$sum?]? using $name $[$closer?]?) => addClosedForm false sum? name closer?
   | `(tactic| sum_closed_form? $[$sum?]? using $name $[$closer?]?) => addClosedForm true sum? name closer?
-  | `(tactic| sum_closed_form $[$closer?:closer]?) => closeGoal false closer?
-  | `(tactic| sum_closed_form? $[$closer?:closer]?) => closeGoal true closer?
+  | `(tactic| sum_closed_form $[$closer?:closer]?) => suggesting false (prove false closer?)
+  | `(tactic| sum_closed_form? $[$closer?:closer]?) => suggesting true (prove true closer?)
 
 end Mathematica.Sum

@@ -84,6 +84,17 @@ def Scope.equal? (scope : Scope) (a b : Expr) : TacticM (Option Expr) := do
   let some ring := (← Signature.of? (← inferType a)).filter (·.field?.isSome) | return none
   (elementary { ring, scope, splits := true }).equal? a b
 
+/-- Closes an equation between values of elementary functions. -/
+def closeValues (scope : Scope) (goal : MVarId) : TacticM Unit := goal.withContext do
+  let some (_, a, b) := (← instantiateMVars (← goal.getType)).cleanupAnnotations.eq? | throwError "expected an equation, but found{indentExpr (← goal.getType)}"
+  goal.assign (← (← scope.equal? a b).getDM (throwError "the laws of the elementary functions do not show that{indentExpr (← mkEq a b)}"))
+
+/--
+`elementary_check` proves an equation between real numbers, such as `cos (3 * x) = 4 * cos x ^ 3 - 3 * cos x`, by the laws of
+`exp`, `log`, roots, powers, and the circular and hyperbolic functions. Each side condition, such as `x ≠ 0`, must be a hypothesis.
+-/
+elab "elementary_check" : tactic => focus do closeValues {} (← getMainGoal)
+
 end
 
 end Mathematica.Calculus

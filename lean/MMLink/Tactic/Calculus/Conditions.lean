@@ -102,4 +102,9 @@ def Conditions.run (c : Conditions) (finish : Script → TacticM Script) (check 
   withoutRecover <| Term.withoutErrToSorry <| evalTactic script
   return script
 
+/-- Closes the main goal with the checker `script`, after proving the conditions that `check`, which is that checker, asks for. -/
+def closeByChecker (script : Script) (check : Scope → MVarId → TacticM Unit) : TacticM Script := withMainContext do
+  let conditions ← conditionsOf fun scope => do check scope (← mkFreshExprSyntheticOpaqueMVar (← getMainTarget)).mvarId!
+  (← Conditions.prove conditions "a side condition is false").run pure script
+
 end Mathematica.Calculus

@@ -11,15 +11,19 @@ namespace Mathematica.Read
 
 open Lean Meta Elab Tactic
 
+/-- Whether `stx` ends in a block of tactics, such as `by tac`. -/
+private partial def endsInBlock (stx : Syntax) : Bool :=
+  stx.isOfKind ``Parser.Tactic.tacticSeq || (stx.getArgs.filter (!·.matchesNull 0)).back?.any endsInBlock
+
 /-- The scripts one after another, as one. -/
 def sequence (scripts : Array Script) : CoreM Script := do
   let steps := scripts.flatMap fun (script : Script) => match script with
     | `(tactic| ($[$steps];*)) => steps
     | _ => #[script]
   if let #[only] := steps then return only
-  -- A closing `by tac` would swallow the steps after it.
+  -- A block would swallow the steps after it.
   let guarded ← steps.mapIdxM fun i (step : Script) =>
-    if i + 1 < steps.size && (step.raw.find? (·.isOfKind ``Ring.ownCheck)).isSome then `(tactic| ($step:tactic)) else pure step
+    if i + 1 < steps.size && endsInBlock step then `(tactic| ($step:tactic)) else pure step
   `(tactic| ($[$guarded];*))
 
 /-- A name for a bound variable or a hypothesis that hides no other. -/
@@ -61,14 +65,23 @@ private partial def closeParts (close : Array Ident → TacticM Script) (whole :
   let goal ← getMainTarget
   let some (opening, names) ← if whole (← whnfR goal) then pure none else opening? goal | return #[← close hypotheses]
   evalTactic opening
-  (← getUnsolvedGoals).foldlM (init := #[opening]) fun scripts goal => do
-    setGoals [goal]
-    let assumed ← goal.withContext <| names.filterM fun name => do isProp (← getLocalDeclFromUserName name.getId).type
-    return scripts ++ (← closeParts close whole (hypotheses ++ assumed))
+  let parts ← getUnsolvedGoals
+  let mut scripts := #[opening]
+  let mut conditions : List MVarId := []
+  for part in parts do
+    setGoals [part]
+    let assumed ← part.withContext <| names.filterM fun name => do isProp (← getLocalDeclFromUserName name.getId).type
+    let steps ← closeParts close whole (hypotheses ++ assumed)
+    let left ← getUnsolvedGoals
+    conditions := conditions ++ left
+    if left.isEmpty || parts.length == 1 then scripts := scripts ++ steps
+    else scripts := scripts ++ #[← `(tactic| focus $[$steps];*), ← `(tactic| rotate_left $(Syntax.mkNatLit left.length))]
+  setGoals conditions
+  return scripts
 
 /--
 Takes the main goal apart, and returns the whole script. `close` is given the hypotheses that this has introduced; it must
-close its part, and return the script that did. A part for which `whole` holds is taken no further apart.
+close its part, up to side conditions, and return the script that did. A part for which `whole` holds is taken no further apart.
 -/
 def scriptByParts (close : Array Ident → TacticM Script) (whole : Expr → Bool := fun _ => false) : TacticM Script := do
   sequence (← closeParts close whole #[])

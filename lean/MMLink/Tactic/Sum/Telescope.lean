@@ -82,7 +82,7 @@ def explaining {α : Type} (task : MessageData) (equation : Expr) (action : Tact
 private partial def needs : MMExpr → Bool × Bool
   | .int n => (n < 0, false)
   | .app (.sym "Power") #[_, .int (-1)] | .app (.sym "Rational") _ => (true, true)
-  | .app _ args => args.foldl (init := (false, false)) fun (a, b) e => (a || (needs e).1, b || (needs e).2)
+  | .app _ args => let inner := args.map needs; (inner.any (·.1), inner.any (·.2))
   | _ => (false, false)
 
 /-- Asks the query `name` for an equation about `sum`, in the narrowest type that can state it. -/
