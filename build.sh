@@ -16,6 +16,8 @@ usage: ./build.sh [JOB]
   coq                 install Coq if need be, then build and test the Coq plugin
   lint                run gofmt, go vet, golangci-lint, shellcheck, ruff and mypy
   bench [ARGUMENT…]   run the benchmarks
+  bench score PROJECT [FILE…]
+                      count the goals that `mathematica` and Mathlib's tactics prove
   dist                make the release archive in build/
 
 Lean is the `lake` on the path. Without one, micromamba, mamba or conda installs it from

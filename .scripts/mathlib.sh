@@ -5,18 +5,13 @@ source "$(dirname "$0")/toolchain.sh"
 
 (($# == 1 || $# == 2)) || die "say where Mathlib is: ./build.sh mathlib PROJECT [FILE]"
 project=$1
-[[ -e $project/lakefile.lean || -e $project/lakefile.toml ]] || die "$project is not a Lake project: it has no lakefile."
 files=("$root"/lean/Tests/Mathlib/*.lean)
 if (($# == 2)); then
   [[ -f $2 && -r $2 ]] || die "$2 is not a file that can be read."
   files=("$(realpath "$2")")
 fi
 
-# A compiled Mathlib fits one Lean alone, so the package is built with the project's.
-[[ ! -e $project/lean-toolchain ]] || export ELAN_TOOLCHAIN=${ELAN_TOOLCHAIN:-$(<"$project/lean-toolchain")}
-need_lake
-LEAN_PATH=$("$lake" --dir "$(realpath "$project")" env printenv LEAN_PATH) || die "Lake cannot load $project."
-export LEAN_PATH PATH=$root/build:$PATH
+use_project "$project"
 
 has_mathlib() {
   local folder folders

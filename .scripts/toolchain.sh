@@ -39,3 +39,13 @@ need_lake() {
   find_lake || die "this job needs a native Lean. Install it from https://lean-lang.org/install," \
     "or put micromamba, mamba or conda on the path; and do not set MMLINK_LAKE=none."
 }
+
+# use_project PROJECT sets $lake, and puts the libraries of a Lake project in LEAN_PATH.
+use_project() {
+  [[ -e $1/lakefile.lean || -e $1/lakefile.toml ]] || die "$1 is not a Lake project: it has no lakefile."
+  # A compiled Mathlib fits one Lean alone, so the package is built with the project's.
+  [[ ! -e $1/lean-toolchain ]] || export ELAN_TOOLCHAIN=${ELAN_TOOLCHAIN:-$(<"$1/lean-toolchain")}
+  need_lake
+  LEAN_PATH=$("$lake" --dir "$(realpath "$1")" env printenv LEAN_PATH) || die "Lake cannot load $1."
+  export LEAN_PATH PATH=$root/build:$PATH
+}

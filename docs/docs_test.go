@@ -61,18 +61,17 @@ func TestLinks(t *testing.T) {
 	})
 }
 
-func TestReadmeQuotesTheShowcase(t *testing.T) {
-	showcase := string(must(os.ReadFile("../lean/Showcase.lean")))
+// CI has no Mathlib, so the README's first proofs must also stand among the tests that use the stand-ins.
+func TestReadmeOpensWithTestedProofs(t *testing.T) {
+	tests := string(must(os.ReadFile("../lean/Tests/Auto.lean")))
 	blocks, _, err := parseBlocks(string(must(os.ReadFile("../README.md"))))
 	if err != nil || blocks[0].language != "lean" {
 		t.Fatal("the README does not open with a proof", err)
 	}
 	for _, line := range blocks[0].lines {
-		_, rest, found := strings.Cut(showcase, line)
-		if !found {
-			t.Fatalf("the showcase lacks %q, or has it earlier", line)
+		if !headerLine.MatchString(line) && !strings.Contains(tests, line) {
+			t.Errorf("lean/Tests/Auto.lean lacks %q", line)
 		}
-		showcase = rest
 	}
 }
 

@@ -26,4 +26,4 @@ public import MMLink.Tactic.SumClosedForm
 public import MMLink.Tactic.SumOfSquares
 public import MMLink.Tactic.SumRecurrence
 
-/-! Ask Mathematica from a proof, and check the answer. Importing this starts no kernel. -/
+/-! Ask Mathematica from a proof, and check the answer. Importing this starts no algebra system. -/

@@ -67,7 +67,7 @@ lean_lib MMLinkFFI where
 /-- What the tests share. Claiming all of `Tests` would capture a user's modules of that name. -/
 lean_lib MMLinkTests where
   platformIndependent := true
-  roots := #[`Tests.Support, `Tests.StandIn, `Tests.BackRules, `Tests.RuleLibrary]
+  roots := #[`Tests.Support, `Tests.StandIn, `Tests.BackRules, `Tests.RuleLibrary, `Tests.Timing, `Tests.Score]
 
 /-- Runs the `mmlink` command, as in `lake run mmlink kernel install`. -/
 script mmlink args do

@@ -13,6 +13,6 @@ public import MMLink.Check.Squares
 public import MMLink.Check.Sum.Telescope
 
 /-!
-The checkers that certificates are replayed with. They need no kernel, no Go and no native code,
+The checkers that certificates are replayed with. They need no algebra system, no Go and no native code,
 so a finished proof can import this module in place of `MMLink`.
 -/

@@ -26,6 +26,13 @@ example : ∃ l u, is_lower_triangular l ∧ is_upper_triangular u ∧ l ** u = 
 section Analysis
 variable [Real.Elementary]
 
+example (a b c : ℝ) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :
+    a / (b + c) + b / (a + c) + c / (a + b) ≥ 3 / 2 := by mathematica
+
+example : (∫ x in (0 : ℝ)..1, x^4 * (1 - x)^4 / (1 + x^2)) = 22/7 - π := by mathematica
+
+example (n : ℕ) : ∑ k ∈ Finset.range (n + 1), n.choose k ^ 2 = (2 * n).choose n := by mathematica
+
 theorem byInterval (x : ℝ) (h : x ∈ Set.Icc 0 3) : x * exp (-x) ≤ 0.368 := by replayed mathematica?
 theorem byIntegral : (∫ x in (0 : ℝ)..1, x * exp x) = 1 := by replayed mathematica?
 example : ∃ F : ℝ → ℝ, ∀ x, HasDerivAt F (x * cos x) x := by replayed mathematica?
@@ -60,6 +67,7 @@ example : IsPrime 65536 ∨ IsPrime 65535 ∨ IsPrime 65537 := by replayed mathe
 example : ¬ ∃ x y : ℚ, x ^ 2 + y ^ 2 ≤ 1 ∧ 2 ≤ x + y := by replayed mathematica?
 example : ∀ k ∈ Finset.range 5, k * k ≤ 4 * k := by replayed mathematica?
 example : True := by mathematica
+example (p q : Prop) (x : ℚ) (h : p) : (p ∨ q) ∧ 0 ≤ x ^ 2 := by replayed mathematica?
 example (a b : ℚ) : |(|a| - |b|)| ≤ |a - b| := by replayed mathematica?
 
 example : ∀ x y : ℚ, x + y = 1 → x ^ 2 - y ^ 2 = x - y := by

@@ -41,6 +41,16 @@ example : True := by
   trace_state
   trivial
 
+example : True := by
+  replayed integrate? ∫ x in (0 : ℝ)..1, x using h by ring_check
+  trivial
+
+/-- A condition that is left in the first part stays a goal. -/
+example (f : ℝ → ℝ) (h : ∀ x, f x ≠ 0) :
+    (∫ x in (0 : ℝ)..1, exp (f 1 * x)) = (exp (f 1) - 1) / f 1 ∧ (∫ x in (0 : ℝ)..2, x) = 2 := by
+  replayed integrate?
+  exact h 1
+
 /--
 info: Try this:
   [apply] (have : ∀ (x : ℝ), 1 ≤ x → x ≤ 2 → x ≠ 0 := (by (intro x h h_1; farkas_check [1 * ⊢, 1 * h]));

@@ -55,7 +55,7 @@ private def contradiction (close : Expr → TacticM Expr) (certificate : Syntax)
 
 /--
 `farkas_check [1 * h₁, 2 * h₂, -3 * h₃]` closes the goal, if the hypotheses with these coefficients
-add up to a false comparison of numbers. It needs no Mathematica kernel. `not_exists_of_linear_hyps?`
+add up to a false comparison of numbers. It needs no algebra system. `not_exists_of_linear_hyps?`
 writes the call.
 
 `⊢` stands for the negated goal. A goal `a = b` takes two lists, in which `⊢` is `a < b` and then

@@ -33,7 +33,7 @@ private def setting (bits order : Nat) (integrals : List Expr) : MetaM Expr := d
     (← mkListLit (mkConst ``Plan) integrals)
 
 /--
-`interval_check (bits := 40) (order := 5) [h₁, h₂] "/0 t0 ."` proves a numerical claim, with no Mathematica kernel.
+`interval_check (bits := 40) (order := 5) [h₁, h₂] "/0 t0 ."` proves a numerical claim, with no algebra system.
 `interval_bound?` writes the call.
 
 It computes with that many binary places, and with Taylor models of that order. The proofs in brackets bound the variables,

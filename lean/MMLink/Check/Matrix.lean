@@ -94,7 +94,7 @@ open Lean Elab Tactic in
 /--
 `matrix_check` proves a conjunction of `is_lower_triangular`, `is_upper_triangular`, `is_permutation`
 and equations between products, for explicit matrices over `Nat` or a commutative ring. Outside
-`Nat`, entries may be polynomials. It needs no Mathematica kernel.
+`Nat`, entries may be polynomials. It needs no algebra system.
 
 For Mathlib's `Matrix (Fin m) (Fin n) α` it proves equations, `A⁻¹ = B`, and statements about all entries,
 such as `A.BlockTriangular id`.

@@ -91,7 +91,7 @@ end Pratt
 
 /--
 `pratt_check [(2147483647, 2, [31, 331])]` proves `Mathematica.IsPrime 2147483647` from a certificate,
-with no Mathematica kernel. `pratt?` writes the call.
+with no algebra system. `pratt?` writes the call.
 -/
 syntax "pratt_check " term:max (" by " tacticSeq)? : tactic
 

@@ -125,7 +125,7 @@ private partial def refuteCases (close : Expr → TacticM Expr) (read : Term →
 
 /--
 `squares_check [¬⊢, h * (x - y) ^ 2]` closes the goal, if the list adds up to a number that cannot have the sign
-that its form shows. It needs no Mathematica kernel. `sum_of_squares?` writes the call.
+that its form shows. It needs no algebra system. `sum_of_squares?` writes the call.
 
 * A proof of `a ≤ b` or `a < b` stands for `b - a`, and one of `a = b` or `a ≠ b` for `a - b`.
   `¬⊢` is the negated goal. A goal `a = b` takes two certificates, in which it is `a < b` and then `b < a`.

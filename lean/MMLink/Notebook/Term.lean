@@ -21,7 +21,7 @@ private def freeze (value : Expr) (expected : Option Expr) : TermElabM Term := d
 
 /--
 The value of Wolfram Language code, as a term of the expected type: `mathematica% "Prime[1000]"`.
-Nothing is claimed about it. "Try this" writes the value out, so that the file needs no kernel.
+Nothing is claimed about it. "Try this" writes the value out, so that the file needs no algebra system.
 -/
 syntax:max (name := computed) "mathematica% " str : term
 

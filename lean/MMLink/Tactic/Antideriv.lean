@@ -100,7 +100,7 @@ private def antiderivAs (suggest : Bool) (subject? : Option (Term × Ident))
   else Read.byParts suggest fun _ => closeGoal suggest own?
 
 /--
-`antideriv` proves a goal such as `∃ F, ∀ x, HasDerivAt F (x * Real.exp x) x`. The kernel integrates,
+`antideriv` proves a goal such as `∃ F, ∀ x, HasDerivAt F (x * Real.exp x) x`. The algebra system integrates,
 and Lean differentiates the answer with Mathlib's lemmas, the hypotheses and the lemmas tagged
 `@[mathematica_deriv]`. On the reals, hypotheses may give a domain, as in `∃ F, ∀ x, 0 < x → HasDerivAt F (x * Real.log x) x`.
 A side condition that it cannot prove becomes a goal.
@@ -110,7 +110,7 @@ derivative the rules speak of. A final `by tac` shows with `tac` that the deriva
 -/
 syntax (name := antideriv) "antideriv" (atomic(ppSpace colGt term " using ") ident)? (closer)? : tactic
 
-/-- `antideriv?` is `antideriv`, and suggests a replacement that needs no kernel. -/
+/-- `antideriv?` is `antideriv`, and suggests a replacement that needs no algebra system. -/
 syntax (name := antideriv?) "antideriv?" (atomic(ppSpace colGt term " using ") ident)? (closer)? : tactic
 
 elab_rules : tactic

@@ -34,7 +34,7 @@ def queryFor (task : MessageData) (name : String) (args : Array MMExpr) (rules :
   | .error failure => throwError "{task}\n{failure.message}"
 
 /--
-Runs `script`, which holds a certificate and needs no kernel. With `suggest`, it then offers the
+Runs `script`, which holds a certificate and needs no algebra system. With `suggest`, it then offers the
 script in place of the current tactic. `task` is as in `queryFor`.
 
 The script is shown as it is, so its names must have no macro scopes: make them with `mkIdent`.

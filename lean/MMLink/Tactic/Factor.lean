@@ -26,7 +26,7 @@ private def factorAs (suggest : Bool) (subject : Term) (name : Ident)
   replayScript task suggest fun quote => do `(tactic| have $name : $(← quote equation) := by $check)
 
 /--
-`factor e using q` has the kernel factor the polynomial `e`, and adds the proved equation
+`factor e using q` has the algebra system factor the polynomial `e`, and adds the proved equation
 `q : e = …`. Any subterm that is not a polynomial is an atom. The type of `e` is a commutative
 ring or semiring.
 
@@ -35,7 +35,7 @@ ring or semiring.
 elab (name := factor) "factor " e:term " using " q:ident closer?:(closer)? : tactic =>
   factorAs false e q closer?
 
-/-- `factor?` is `factor`, and suggests a replacement that needs no kernel. -/
+/-- `factor?` is `factor`, and suggests a replacement that needs no algebra system. -/
 elab (name := factor?) "factor? " e:term " using " q:ident closer?:(closer)? : tactic =>
   factorAs true e q closer?
 

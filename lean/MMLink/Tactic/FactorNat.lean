@@ -28,7 +28,7 @@ private def factorNat (suggest : Bool) (n : Term) (name : Ident) (closer? : Opti
 /--
 `factor_nat n using q` adds `q : n = p₁ ^ e₁ * p₂ ^ e₂ * …`, with the primes in rising order. The
 number `n` is any term of type `Nat` that evaluates. Lean checks the product; `pratt` proves a factor
-prime. `factor_nat?` suggests a `have` that needs no Mathematica kernel.
+prime. `factor_nat?` suggests a `have` that needs no algebra system.
 -/
 elab (name := factorNatTactic) "factor_nat " n:term " using " name:ident closer?:(closer)? : tactic =>
   factorNat false n name closer?

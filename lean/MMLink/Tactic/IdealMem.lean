@@ -89,7 +89,7 @@ conjunction or disjunction of equations. `ideal_mem [h₁, h₂ x]` uses only th
 -/
 syntax (name := idealMem) "ideal_mem" (" [" term,* "]")? (closer)? : tactic
 
-/-- `ideal_mem?` is `ideal_mem`, and suggests a replacement that needs no kernel. -/
+/-- `ideal_mem?` is `ideal_mem`, and suggests a replacement that needs no algebra system. -/
 syntax (name := idealMem?) "ideal_mem?" (" [" term,* "]")? (closer)? : tactic
 
 elab_rules : tactic

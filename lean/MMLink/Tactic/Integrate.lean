@@ -109,7 +109,7 @@ compares the two values with `tac`.
 -/
 syntax (name := integrate) "integrate" (atomic((ppSpace colGt term)? " using ") ident)? (closer)? : tactic
 
-/-- `integrate?` is `integrate`, and suggests an `integral_check` that needs no kernel. -/
+/-- `integrate?` is `integrate`, and suggests an `integral_check` that needs no algebra system. -/
 syntax (name := integrate?) "integrate?" (atomic((ppSpace colGt term)? " using ") ident)? (closer)? : tactic
 
 elab_rules : tactic

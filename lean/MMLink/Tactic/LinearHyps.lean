@@ -56,9 +56,9 @@ solution: `¬ ∃ x y, x + y ≤ 0 ∧ 1 ≤ x ∧ 0 ≤ y`.
 
 It reads `=`, `≤`, `<`, `≥` and `>` over `Nat`, `Int`, `Rat` and any linearly ordered commutative ring,
 with casts between them, intervals, `|·|`, `max` and `min`.
-The kernel finds a coefficient for each hypothesis, and Lean applies Farkas's lemma to them. If there
+The algebra system finds a coefficient for each hypothesis, and Lean applies Farkas's lemma to them. If there
 is no contradiction, the error has a point at which all hold. `not_exists_of_linear_hyps?` suggests a
-`farkas_check` that needs no Mathematica kernel.
+`farkas_check` that needs no algebra system.
 -/
 elab (name := linearHypsTactic) "not_exists_of_linear_hyps" hypotheses:(ppSpace colGt term:max)*
     closer?:(closer)? : tactic =>

@@ -77,7 +77,7 @@ def Matrix.decompose (closer? : Option (TSyntax ``closer)) : TacticM Script := w
 `is_permutation p`, the equation is `l ** u = p ** A` or `p ** l ** u = A`.
 
 For Mathlib's matrices the goal is such as `∃ L U, L.BlockTriangular OrderDual.toDual ∧ U.BlockTriangular id ∧ L * U = A`,
-and a permutation is an `Equiv.Perm`. `lu_decomp?` suggests a proof that holds the factors and needs no Mathematica kernel.
+and a permutation is an `Equiv.Perm`. `lu_decomp?` suggests a proof that holds the factors and needs no algebra system.
 -/
 elab (name := luDecompTactic) "lu_decomp" closer?:(closer)? : tactic => Read.byParts false fun _ => Matrix.decompose closer?
 

@@ -74,7 +74,7 @@ def Matrix.invert (closer? : Option (TSyntax ``closer)) : TacticM Script := with
     throwError "`matrix_inv` proves `∃ b, A ** b = identity_matrix n`, the same with `b ** A`, or both at once. \
       For Mathlib's matrices it proves `∃ B, A * B = 1`, `IsUnit A`, `A.det ≠ 0` and equations with `A⁻¹`. \
       But the goal is{indentExpr goal}"
-  -- An inverse that the goal states needs no kernel, and may have variables.
+  -- An inverse that the goal states needs no algebra system, and may have variables.
   if closer?.isNone && (← tryTactic (withoutRecover (evalTactic (← `(tactic| matrix_check))))) then
     return ← `(tactic| matrix_check)
   Read.sequence (← replaceInverses closer?)
@@ -85,7 +85,7 @@ The goal may have `b ** A` instead or as well, and may write the identity out. F
 proves `∃ B, A * B = 1`, `IsUnit A`, `A.det ≠ 0` and equations with `A⁻¹`.
 
 A singular matrix gets an error with a vector that it sends to zero. `matrix_inv?` suggests a proof that
-holds the inverse and needs no Mathematica kernel.
+holds the inverse and needs no algebra system.
 -/
 elab (name := matrixInvTactic) "matrix_inv" closer?:(closer)? : tactic => Read.byParts false fun _ => Matrix.invert closer?
 

@@ -4,7 +4,7 @@ public import MMLink.Trust.Axiom
 public import MMLink.Trust.Sequent
 public meta import Lean.Meta.Tactic.Assumption
 
-/-! `mathematica_oracle` and `mk_bessel_eq`, which take a kernel's word for the goal. -/
+/-! `mathematica_oracle` and `mk_bessel_eq`, which take the algebra system's word for the goal. -/
 
 public meta section
 namespace Mathematica
@@ -37,7 +37,7 @@ private def runOracle (tactic : String) (closing : Option (TSyntax ``closer)) (c
   replaceMainGoal (← sideGoals.flatMapM (evalTacticAt script))
 
 /--
-`mathematica_oracle` closes the goal with a new axiom, if the kernel simplifies it to `True` under
+`mathematica_oracle` closes the goal with a new axiom, if the algebra system simplifies it to `True` under
 the hypotheses that translate, and no test at sample points contradicts that.
 
 Side conditions, such as that a denominator is not zero, become goals unless they are hypotheses.

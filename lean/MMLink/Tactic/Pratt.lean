@@ -53,7 +53,7 @@ def provePrimality (factors : Array Term := #[]) (closer? : Option (TSyntax ``cl
 `pratt` proves `Mathematica.IsPrime n`, Mathlib's `Nat.Prime n`, or the negation of either. For a prime it
 must factor a third of the digits of `n - 1`. `pratt [q₁, q₂]` gives it factors that you know: of `n - 1`,
 or of `q - 1` for a large prime `q` in that.
-`pratt?` suggests a `pratt_check` or a `composite_check` that needs no Mathematica kernel.
+`pratt?` suggests a `pratt_check` or a `composite_check` that needs no algebra system.
 -/
 syntax (name := prattTactic) "pratt" (" [" term,* "]")? (closer)? : tactic
 

@@ -5,18 +5,18 @@ public import MMLink.Back.Source
 public import MMLink.Check.Ring
 public import MMLink.Tactic.Basic
 
-/-! # `mathematica_rw`: rewriting by any function of the kernel -/
+/-! # `mathematica_rw`: rewriting by any function of the algebra system -/
 
 public meta section
 
 namespace Mathematica
 open Lean Meta Elab Tactic Parser.Tactic
 
-/-- A function of the kernel: its name and any further arguments, or Wolfram Language code in a string. -/
+/-- A function of the algebra system: its name and any further arguments, or Wolfram Language code in a string. -/
 syntax kernelFunction := (ident <|> str) (ppSpace term:max)*
 
 /--
-`mathematica_rw [Together] e` has the kernel apply a function to `e`, proves that the result equals
+`mathematica_rw [Together] e` has the algebra system apply a function to `e`, proves that the result equals
 `e`, and rewrites with that, in the goal or `at h`. `[Expand, Factor]` applies one after another,
 `[Collect x]` passes further arguments, and `["Collect[#, #2, Factor] &" x]` is any code.
 
@@ -25,7 +25,7 @@ A final `by tactic` proves it instead.
 -/
 syntax (name := rewriteBy) "mathematica_rw " "[" kernelFunction,+ "] " term (location)? (closer)? : tactic
 
-/-- Like `mathematica_rw`, and suggests a `rw` that needs no kernel. -/
+/-- Like `mathematica_rw`, and suggests a `rw` that needs no algebra system. -/
 syntax (name := suggestRewriteBy) "mathematica_rw? " "[" kernelFunction,+ "] " term (location)? (closer)? : tactic
 
 namespace Rewrite

@@ -64,7 +64,7 @@ private def solveOdeAs (suggest : Bool) (closer? : Option (TSyntax ``closer)) : 
 /--
 `solve_ode` proves that an initial value problem has a solution, as in `∃ y : ℝ → ℝ, y 0 = 1 ∧ ∀ x, x < 1 → HasDerivAt y (y x ^ 2) x`.
 It takes one equation of the first order, or a linear system with constant coefficients. A side condition that it cannot prove
-becomes a goal. `solve_ode?` suggests the solution, with a `deriv_check` that needs no kernel.
+becomes a goal. `solve_ode?` suggests the solution, with a `deriv_check` that needs no algebra system.
 -/
 elab (name := solveOde) "solve_ode" closer?:(closer)? : tactic => solveOdeAs false closer?
 

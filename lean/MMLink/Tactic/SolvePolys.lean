@@ -134,7 +134,7 @@ end Solution
 open Lean Elab Tactic
 
 /--
-`solve_polys` proves a goal such as `∃ x y : Rat, x + y = 7 ∧ x * y = 12 ∧ x < y`. The kernel solves
+`solve_polys` proves a goal such as `∃ x y : Rat, x + y = 7 ∧ x * y = 12 ∧ x < y`. The algebra system solves
 the equations, and the tactic picks a solution that lies in the types of the unknowns and meets the
 inequalities and disequalities. It reads intervals, `∨`, `|·|`, `max`, `min` and leading `∀`.
 
@@ -142,7 +142,7 @@ inequalities and disequalities. It reads intervals, `∨`, `|·|`, `max`, `min` 
 -/
 elab (name := solvePolys) "solve_polys" closer?:(closer)? : tactic => Solution.run false closer?
 
-/-- `solve_polys?` is `solve_polys`, and suggests a replacement that needs no kernel. -/
+/-- `solve_polys?` is `solve_polys`, and suggests a replacement that needs no algebra system. -/
 elab (name := solvePolys?) "solve_polys?" closer?:(closer)? : tactic => Solution.run true closer?
 
 end Mathematica

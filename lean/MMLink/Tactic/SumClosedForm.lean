@@ -138,7 +138,7 @@ first sum in the goal. For a polynomial summand, a final `by tac` proves the bas
 -/
 syntax (name := sumClosedForm) "sum_closed_form" (atomic((ppSpace colGt term)? " using ") ident)? (closer)? : tactic
 
-/-- `sum_closed_form?` is `sum_closed_form`, and suggests a replacement that needs no kernel. -/
+/-- `sum_closed_form?` is `sum_closed_form`, and suggests a replacement that needs no algebra system. -/
 syntax (name := sumClosedForm?) "sum_closed_form?" (atomic((ppSpace colGt term)? " using ") ident)? (closer)? : tactic
 
 elab_rules : tactic

@@ -59,7 +59,7 @@ ring, `Nat` or `Int`. `sum_of_squares [t₁, t₂]` uses these proofs too. It re
 `min`; any other subterm is an unknown.
 
 It looks for a sum of squares, times hypotheses, that contradicts the negated goal. If the goal is false, the error
-has a point that shows it. `sum_of_squares?` suggests a `squares_check` that needs no Mathematica kernel.
+has a point that shows it. `sum_of_squares?` suggests a `squares_check` that needs no algebra system.
 -/
 syntax (name := sumOfSquaresTactic) "sum_of_squares" (" [" term,* "]")? (closer)? : tactic
 

@@ -36,7 +36,7 @@ structure Method where
   reads : List Name := []
   /-- Sizes up a goal, which has no leading `∀`, `∧` or `↔`. It may look at the hypotheses, and should be quick. -/
   fit : Expr → MetaM Fit
-  /-- Closes the main goal, and returns a script that does so with no Mathematica kernel. It runs on a thread of its own. -/
+  /-- Closes the main goal, and returns a script that does so with no algebra system. It runs on a thread of its own. -/
   prove : Setting → TacticM Script
 
 /-- The names of the methods, oldest first. -/

@@ -81,11 +81,17 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
   let script ← script
   try evalTactic script *> pure script catch _ => throwError complaint
 
+@[mathematica_method] def Method.assumption : Method where
+  name := "`assumption`"
+  fit goal := return .when .cheap ((← hypotheses).contains goal)
+  prove := checking `(tactic| assumption) "No hypothesis states it."
+
 @[mathematica_method] def Method.identity : Method where
   name := "`ring_check`"
   fit goal := do
-    let some relation ← relationOf goal | return .when .cheap goal.isTrue
-    return .when .cheap ((relation == .eq || !goal.hasFVar && !hasAny elementary goal) && !(← isBeyondAlgebra goal))
+    let some c ← Comparison.of? goal | return .when .cheap goal.isTrue
+    unless c.relation == .eq || !goal.hasFVar && !hasAny elementary goal do return .unfit
+    return .when .cheap (!(← isBeyondAlgebra goal) && (← Ring.Signature.of? c.type).isSome)
   prove := checking `(tactic| ring_check) "It does not hold by the ring laws alone."
 
 @[mathematica_method] def Method.prime : Method where

@@ -46,7 +46,9 @@ private def findCheck (equation : Expr) : TacticM Script := do
     let k := mkIdent (← q.index.fvarId!.getUserName)
     let telescopes ← telescopes.mapM fun t => do
       let .app _ #[first, last, term] := t | throwError "unexpected answer {t}"
-      `(telescope| ($(← source first), $(← source last), fun $k:ident => $(← source term)))
+      let body ← source term
+      let function ← if Read.mentions ⟨body⟩ (· == k.getId) then `(fun $k:ident => $body) else `(fun _ => $body)
+      `(telescope| ($(← source first), $(← source last), $function))
     let recurrence? ← n.term?.mapM fun n => do
       let start? := if start == 0 then none else some (Syntax.mkNatLit start.toNat)
       `(recurrence| (over := $(mkIdent (← n.fvarId!.getUserName))) $[(start := $start?)]? [$(← factors.mapM source),*])
