@@ -9,6 +9,9 @@ Lean and Mathematica". `Tests.StandIn` supplies `ℝ` and its functions under Ma
 
 open Mathematica Real
 
+-- The WebAssembly build of Lean checks this file too, and is slow.
+set_option mathematica.timeout 300
+
 #print "1 of 5: `mathematica` picks the method. With `?` it shows a proof that needs no algebra system."
 
 example (a b c : ℝ) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :

@@ -157,6 +157,13 @@ func TestLanguageServer(t *testing.T) {
 		}
 	}
 
+	// A method runs on a thread of its own, which the edit must reach too.
+	e.hang("open Mathematica in\n@[mathematica_method] def waiting : Auto.Method :=\n" +
+		"  { name := \"\", fit := fun _ => pure .cheap, prove := fun _ => do discard (execute %q); failure }\n" +
+		"example (p : Nat → Prop) : p 0 := by mathematica\n")
+	e.edit(fmt.Sprintf(command, "6*9"))
+	e.await(`^54$`)
+
 	e.edit(fmt.Sprintf(command, "$ProcessID"))
 	kernel, _ := strconv.Atoi(e.await(`^\d+$`))
 	e.hang(command)

@@ -8,6 +8,9 @@ import Tests.Support
 
 open Mathematica Real
 
+-- The deadline is in wall-clock time, and the tests share the machine.
+set_option mathematica.timeout 600
+
 /-! ## Each method -/
 
 theorem byRing (x y : ℤ) : (x + y) ^ 2 - (x - y) ^ 2 = 4 * x * y := by replayed mathematica?

@@ -111,6 +111,7 @@ example : (∫ x in (-1 : ℝ)..1, 1 / x ^ 2) = -2 := by integral_check [fun x =
 example : (∫ x in (1 : ℝ)..2, log x) = 2 * log 2 - 1 := by
   have : ∀ x : ℝ, 1 ≤ x → x ≤ 2 → x ≠ 0 := by intro x h _; farkas_check [1 * ⊢, 1 * h]
   integral_check [fun x => x * (x.log - 1)]
+example (x : ℝ) (_ : x ≠ 0) : log (2 * x) = log 2 + log x := by elementary_check
 
 /-! ## `solve_ode` -/
 

@@ -152,6 +152,8 @@ meta def trusting : Method := forFine "Trusting" .cheap (running `(tactic| (unfo
 meta def idling : Method := forFine "Idling" .cheap (running `(tactic| skip))
 meta def dropping : Method := forFine "Dropping" .cheap fun _ => setGoals [] *> `(tactic| skip)
 
+meta def confused : Method := { deciding with name := "Confused", fit _ := throwError "It cannot tell." }
+
 meta def asserting : Method := forFine "Asserting" .cheap fun _ => do
   let (assumed, used, type) := (← mkAuxDeclName `assumed, ← mkAuxDeclName `used, ← getMainTarget)
   addDecl (.axiomDecl { name := assumed, levelParams := [], type, isUnsafe := false })
@@ -160,7 +162,7 @@ meta def asserting : Method := forFine "Asserting" .cheap fun _ => do
   `(tactic| skip)
 
 section
-attribute [local mathematica_method] admitting trusting idling dropping asserting
+attribute [local mathematica_method] admitting trusting idling dropping confused asserting
 
 /--
 error: `mathematica` failed on
@@ -170,6 +172,7 @@ It tried:
 • Trusting: it failed The answer did not check: (unfold Fine✝; mathematica_oracle) `mathematica_oracle` would add an axiom, and the option `mathematica.oracles` is false If the answer is right, end the tactic wit…
 • Idling: It could not prove `Fine 4`.
 • Dropping: It left the goal unproved.
+• Confused: It cannot tell.
 • Asserting: Its proof rests on the axiom `_private._unknown.0.cheated.assumed_1_1`.
 • A search for a counterexample: It found none.
 -/

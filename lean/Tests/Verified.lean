@@ -5,6 +5,9 @@ import Tests.StandIn.Elementary
 
 open Mathematica
 
+theorem byMathematica (x : Rat) : x^2 < 1 ↔ -1 < x ∧ x < 1 := by mathematica
+#print axioms byMathematica
+
 theorem byFactor (x : Int) : x^2 - 1 = (x - 1) * (x + 1) := by
   factor x^2 - 1 using q
   exact q

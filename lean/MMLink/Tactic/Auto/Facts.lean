@@ -39,7 +39,7 @@ private def maxInstances := 24
 private def matching {α : Type} (holes terms : Array Expr) (finish : MetaM (Option α)) : List Expr → MetaM (Array α)
   | [] => return #[]
   | pattern :: later => do
-    let found ← (terms.filter (·.toHeadIndex == pattern.toHeadIndex)).flatMapM fun term => do
+    let found ← (terms.filter (·.getAppFn.constName? == pattern.getAppFn.constName?)).flatMapM fun term => do
       let before ← Meta.saveState
       try
         unless ← withReducibleAndInstances (isDefEq pattern term) do return #[]
@@ -80,7 +80,8 @@ private def instancesFor (rules : Array Rule) (goal : Expr) : MetaM (Array Insta
 
 /-- Proves a condition of a rule, if that is quick. -/
 private def justify? (condition : Expr) : TacticM (Option Term) := withoutModifyingState do
-  if let some h ← findLocalDeclWithType? condition then return mkIdent (← h.getUserName)
+  if let some (h, _) ← (← assumptions).findM? fun (_, statement) => withReducibleAndInstances (isDefEq statement condition) then
+    return mkIdent (← h.fvarId!.getUserName)
   setGoals [(← mkFreshExprSyntheticOpaqueMVar condition).mvarId!]
   try some <$> `((by $(← withOptions (mathematica.timeout.set · 1) (Squares.prove #[])):tactic)) catch _ => return none
 

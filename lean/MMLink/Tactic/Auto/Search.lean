@@ -92,10 +92,15 @@ private def side (law : Name) (label : String) (rest : TacticM Script) : Attempt
     evalTactic opening
     Read.sequence #[opening, ← rest]
 
+/-- How a method fits a goal. If it fails to say, that becomes its reason, and stops no other method. -/
+private def sizeUp (goal : Expr) (method : Method) : TacticM (Method × Fit) :=
+  tryCatchRuntimeEx (return (method, ← withoutModifyingState (method.fit goal))) fun error =>
+    return ({ method with prove := fun _ => throw error }, .cheap)
+
 /-- Closes a goal that cannot be taken apart. `recur` runs a further search. -/
 private def closePart (s : Search) (recur : Search → TacticM Script) : TacticM Script := withMainContext do
   let goal := (← getMainTarget).cleanupAnnotations.headBeta
-  let fits ← s.methods.mapM fun method => return (method, ← withoutModifyingState (method.fit goal))
+  let fits ← s.methods.mapM (sizeUp goal)
   let fitting (fit : Fit) := (fits.filter (·.2 == fit)).map (·.1)
   let (cheap, dear) := (fitting .cheap, fitting .dear)
   let delegateTo (methods : Array Method) := recur { s with methods, isDelegated := true }
