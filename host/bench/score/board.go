@@ -127,13 +127,15 @@ func (b board) failures(column string) (text string) {
 	return text
 }
 
+func (b board) brokenSuggestions() string { return b.failures(suggest) + b.failures(replay) }
+
 func (b board) String() string {
 	text := b.table() + b.ratio("the proof as written", written) + b.ratio("the fastest peer", b.peers...)
 	if lost := b.failures(ours); lost != "" {
 		text += "\n`mathematica` does not prove:\n\n" + lost
 	}
-	if broken := b.failures(replay); broken != "" {
-		text += "\nIts suggestion does not replay for:\n\n" + broken
+	if broken := b.brokenSuggestions(); broken != "" {
+		text += "\nIt has no suggestion that replays for:\n\n" + broken
 	}
 	return text
 }

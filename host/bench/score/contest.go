@@ -9,6 +9,7 @@ import (
 // The columns that are no peer's.
 const (
 	ours    = "mathematica"
+	suggest = "mathematica?"
 	replay  = "replay"
 	written = "written"
 )
@@ -50,9 +51,17 @@ func (s sheet) enter(column string, proof func(goal int) string) (attempts []*at
 	return attempts
 }
 
-// suggestion returns the proof that mathematica? suggested for a goal, if it proved that.
+// suggester asks for a suggestion where mathematica proved the goal.
+func (s sheet) suggester(goal int) string {
+	if !s.columns[ours][goal].proved() {
+		return ""
+	}
+	return "by mathematica?"
+}
+
+// suggestion returns the proof that mathematica? suggested for a goal, if there is one.
 func (s sheet) suggestion(goal int) string {
-	a := s.columns[ours][goal]
+	a := s.columns[suggest][goal]
 	if !a.proved() {
 		return ""
 	}
@@ -74,7 +83,10 @@ func score(l lean, f *file, withWritten bool, against []peer) (sheet, error) {
 		log.Printf("%s: %s, %d attempts", f.path, what, len(attempts))
 		return l.run(f, attempts)
 	}
-	if err := run(l, ours, s.enter(ours, func(int) string { return "by mathematica?" })); err != nil {
+	if err := run(l, ours, s.enter(ours, func(int) string { return "by mathematica" })); err != nil {
+		return s, err
+	}
+	if err := run(l, suggest, s.enter(suggest, s.suggester)); err != nil {
 		return s, err
 	}
 	alone := l

@@ -76,8 +76,8 @@ func run(l lean, files []*file, chosen []string) error {
 	}
 	fmt.Printf("%s/%s, %d cores, %v for each attempt. A cell has the goals proved, and their median time.\n\n%v",
 		runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), l.limit, b)
-	if b.failures(replay) != "" {
-		return errors.New("a suggestion does not replay")
+	if b.brokenSuggestions() != "" {
+		return errors.New("a suggestion is missing, or does not replay")
 	}
 	return nil
 }

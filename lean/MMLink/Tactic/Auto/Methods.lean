@@ -60,7 +60,12 @@ private partial def comparisonsIn (prop : Expr) : MetaM (Array Comparison) := do
 private def premises (goal : Expr) : MetaM (Array Comparison) := do
   if goal.isAppOf ``Or then return #[]
   let all ← ((← hypotheses).push goal).flatMapM comparisonsIn
-  all.filterM fun c => return [``Nat, `NNReal].any c.type.isConstOf || (← (Read.OrderedCarrier.of? c.type).run).isSome
+  -- The search for an ordered ring takes as long as a small proof, so this only rules out the types that are plainly none.
+  let has (operation : Name) (type : Expr) : MetaM Bool := Option.isSome <$> observing? (do synthInstance (← mkAppM operation #[type]))
+  let types ← (all.map (·.type)).toList.eraseDups.filterM fun type => has ``LT type <&&> has ``Mul type
+  return all.filter (types.contains ·.type)
+
+private def hasEquation : MetaM Bool := return (← (← hypotheses).flatMapM comparisonsIn).any (·.relation == .eq)
 
 /-- Whether `e` multiplies and divides by constants only. -/
 private def isLinear (e : Expr) : Bool :=
@@ -91,7 +96,8 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
   fit goal := do
     let some c ← Comparison.of? goal | return .when .cheap goal.isTrue
     unless c.relation == .eq || !goal.hasFVar && !hasAny elementary goal do return .unfit
-    return .when .cheap (!(← isBeyondAlgebra goal) && (← Ring.Signature.of? c.type).isSome)
+    if ← isBeyondAlgebra goal <||> Option.isNone <$> Ring.Signature.of? c.type then return .unfit
+    return if ← hasEquation then .dear else .cheap
   prove := checking `(tactic| ring_check) "It does not hold by the ring laws alone."
 
 @[mathematica_method] def Method.prime : Method where
@@ -159,24 +165,6 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
   fit goal := return .when .dear ((← unknown? goal).any (!·.isForall) && !hasAny matrices goal)
   prove s := Solution.closeGoal s.suggest none
 
-@[mathematica_method] def Method.linear : Method where
-  name := "`not_exists_of_linear_hyps`"
-  fit goal := do
-    let all ← premises goal
-    return .when .cheap (!all.isEmpty && !(← isBeyondAlgebra goal) && all.all fun c => isLinear c.lhs && isLinear c.rhs)
-  prove _ := Farkas.prove #[] true
-
-@[mathematica_method] def Method.ideal : Method where
-  name := "`ideal_mem`"
-  fit goal := do
-    if ← isBeyondAlgebra goal then return .unfit
-    let relation? ← relationOf goal
-    let known ← (← hypotheses).flatMapM comparisonsIn
-    let hasEquation := known.any (·.relation == .eq)
-    return .when .cheap <| if relation? == some .eq then hasEquation || hasAny [``HDiv.hDiv, ``Inv.inv] goal
-      else relation? == some .ne || goal.isFalse && hasEquation
-  prove s := Ideal.prove s.suggest
-
 @[mathematica_method] def Method.bound : Method where
   name := "`interval_bound`"
   reads := [`Int.floor, `Int.ceil, `Finset.sum, `Finset.prod] ++ analysis
@@ -187,6 +175,24 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
     if claims.isEmpty || claims.any fun c => c.relation == .eq || isWhole c then return .unfit
     return if !goal.hasFVar || hasAny (`intervalIntegral :: elementary.erase `Real.sqrt) goal then .cheap else .dear
   prove _ := Interval.prove #[]
+
+@[mathematica_method] def Method.linear : Method where
+  name := "`not_exists_of_linear_hyps`"
+  fit goal := do
+    if (← isBeyondAlgebra goal) || !goal.hasFVar && hasAny elementary goal then return .unfit
+    let all ← premises goal
+    return .when .cheap (!all.isEmpty && all.all fun c => isLinear c.lhs && isLinear c.rhs)
+  prove _ := Farkas.prove #[] true
+
+@[mathematica_method] def Method.ideal : Method where
+  name := "`ideal_mem`"
+  fit goal := do
+    if ← isBeyondAlgebra goal then return .unfit
+    match ← relationOf goal with
+    | some .eq => Fit.when .cheap <$> (pure (hasAny [``HDiv.hDiv, ``Inv.inv] goal) <||> hasEquation)
+    | some .ne => return .cheap
+    | _ => Fit.when .cheap <$> (pure goal.isFalse <&&> hasEquation)
+  prove s := Ideal.prove s.suggest
 
 @[mathematica_method] def Method.squares : Method where
   name := "`sum_of_squares`"
