@@ -6,7 +6,8 @@ import Tests.Support
 
 /-! `mathematica` on a goal of each kind, beside stand-ins for Mathlib. Each suggestion is replayed with no kernel. -/
 
-open Mathematica Real
+open Mathematica
+open Real
 
 -- The deadline is in wall-clock time, and the tests share the machine.
 set_option mathematica.timeout 600

@@ -5,6 +5,7 @@ import Mathlib.Tactic.Linarith
 import Mathlib.Tactic.NormNum.NatFactorial
 import Mathlib.Tactic.NormNum.Prime
 import Mathlib.Tactic.Positivity
+import Mathlib.Tactic.Ring
 
 example : Nat.Prime 101 := by pratt
 example : Nat.Prime 65537 := by pratt
