@@ -76,7 +76,7 @@ func (l lean) runOnce(f *file, attempts []*attempt) (output string, cutShort boo
 		return "", false, err
 	}
 	options := []string{path, "--", "-DElab.async=false", "-DautoImplicit=false", "-Dwarn.sorry=false", "-Dlinter.unusedVariables=false",
-		fmt.Sprintf("-Dweak.mathematica.timeout=%.0f", max(l.limit.Seconds(), 1))}
+		fmt.Sprintf("-Dweak.mathematica.timeout=%.0f", l.limit.Seconds())}
 	command := exec.Command(l.command[0], slices.Concat(l.command[1:], options)...)
 	if l.checkersOnly {
 		command.Env = append(command.Environ(), "MMLINK_KERNEL=none")

@@ -1,7 +1,7 @@
 module
 
 public import MMLink.Tactic.Auto.Terms
-public import MMLink.Tactic.SumOfSquares
+public import MMLink.Tactic.Calculus.Conditions
 
 /-!
 # Using a general fact at the terms of a goal
@@ -83,7 +83,7 @@ private def justify? (condition : Expr) : TacticM (Option Term) := withoutModify
   if let some (h, _) ← (← assumptions).findM? fun (_, statement) => withReducibleAndInstances (isDefEq statement condition) then
     return mkIdent (← h.fvarId!.getUserName)
   setGoals [(← mkFreshExprSyntheticOpaqueMVar condition).mvarId!]
-  try some <$> `((by $(← withOptions (mathematica.timeout.set · 1) (Squares.prove #[])):tactic)) catch _ => return none
+  try some <$> `((by $(← Calculus.within 1 (Squares.prove #[])):tactic)) catch _ => return none
 
 /-- The `have` that adds an instance under a name, if its conditions hold. -/
 private def Instance.step? (i : Instance) (name : Ident) : TacticM (Option Script) := OptionT.run do
@@ -97,6 +97,7 @@ abbrev Addition := Ident → TacticM (Option Script)
 
 /-- What the rules have to add to the main goal. -/
 def additions (rules : Array Rule) : TacticM (Array Addition) := withMainContext do
+  if rules.isEmpty then return #[]
   return (← instancesFor rules (← getMainTarget)).map (·.step?)
 
 /-- Adds the facts, and closes the main goal with `rest`. The script leaves out each fact that plays no part. -/

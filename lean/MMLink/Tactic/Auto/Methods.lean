@@ -44,7 +44,9 @@ def Fit.when (fit : Fit) (condition : Bool) : Fit := if condition then fit else 
 
 private def relationOf (goal : Expr) : MetaM (Option Ring.Relation) := return (← Comparison.of? goal).map (·.relation)
 
-private def isEquation (goal : Expr) : MetaM Bool := return (← relationOf goal) == some .eq
+private def isEquationWith (names : List Name) (goal : Expr) : MetaM Bool := do
+  unless hasAny names goal do return false
+  return (← relationOf goal) == some .eq
 
 /-- The type of the first unknown, if the goal starts with `∃`. -/
 private def unknown? (goal : Expr) : MetaM (Option Expr) := (goal.app2? ``Exists).mapM (whnfR ·.1)
@@ -79,7 +81,8 @@ private def isLinear (e : Expr) : Bool :=
 /-- Whether the goal has a sum, an integral, a derivative or a matrix of which no hypothesis speaks, so that algebra is of no use. -/
 def isBeyondAlgebra (goal : Expr) : MetaM Bool := do
   let isSpecial := hasAny (`intervalIntegral :: summation ++ derivatives ++ matrices)
-  return isSpecial goal && !(← hypotheses).any isSpecial
+  unless isSpecial goal do return false
+  return !(← hypotheses).any isSpecial
 
 /-- Runs a checker that needs no certificate. -/
 private def checking (script : CoreM Script) (complaint : String) (_ : Setting) : TacticM Script := do
@@ -127,13 +130,13 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
 @[mathematica_method] def Method.sum : Method where
   name := "`sum_closed_form`"
   reads := [``HPow.hPow, ``HDiv.hDiv, ``List.map, ``List.range, `Finset.univ, `Nat.factorial, `Nat.choose] ++ summation
-  fit goal := return .when .cheap (hasAny summation goal && (← isEquation goal))
+  fit goal := Fit.when .cheap <$> isEquationWith summation goal
   prove s := Sum.prove s.suggest
 
 @[mathematica_method] def Method.integral : Method where
   name := "`integrate`"
   reads := analysis
-  fit goal := return .when .dear (hasAny [`intervalIntegral] goal && (← isEquation goal))
+  fit goal := Fit.when .dear <$> isEquationWith [`intervalIntegral] goal
   prove _ := Calculus.closeIntegrals none
 
 @[mathematica_method] def Method.derivative : Method where
@@ -145,7 +148,9 @@ private def checking (script : CoreM Script) (complaint : String) (_ : Setting) 
 @[mathematica_method] def Method.values : Method where
   name := "`elementary_check`"
   reads := analysis
-  fit goal := return .when .cheap (goal.eq?.any (·.1 == Calculus.real) && hasAny elementary goal && !(← isBeyondAlgebra goal))
+  fit goal := do
+    unless goal.eq?.any (·.1 == Calculus.real) && hasAny elementary goal do return .unfit
+    return .when .cheap !(← isBeyondAlgebra goal)
   prove _ := do Calculus.closeByChecker (← `(tactic| elementary_check)) Calculus.closeValues
 
 @[mathematica_method] def Method.antiderivative : Method where

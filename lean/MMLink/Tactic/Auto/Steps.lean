@@ -34,7 +34,9 @@ private def existential : List Name := [``Dvd.dvd, `Even, `Odd]
 @[mathematica_method] def Method.witness : Method where
   name := "A witness"
   reads := existential
-  fit goal := return .when .cheap (existential.any goal.isAppOf && (← whnfD goal).isAppOf ``Exists)
+  fit goal := do
+    unless existential.any goal.isAppOf do return .unfit
+    return .when .cheap ((← whnfD goal).isAppOf ``Exists)
   prove s := withMainContext do s.by (← `(tactic| show $(← sourceOf (← whnfD (← getMainTarget)))))
 
 private def isExistential (statement : Expr) : Bool := (``Exists :: existential).any statement.isAppOf
@@ -95,8 +97,9 @@ private def rules : MetaM (Array Rule) := do
 @[mathematica_method] def Method.instances : Method where
   name := "General facts, taken at the terms of the goal"
   fit goal := do
-    let isPlain := !(← isBeyondAlgebra goal) && !goal.isAppOf ``Or && !goal.isAppOf ``Exists
-    return .when .dear (← pure (isPlain && (goal.hasFVar || goal.isEq || goal.isFalse)) <&&> anyApplies (← rules) goal)
+    if goal.isAppOf ``Or || goal.isAppOf ``Exists || !(goal.hasFVar || goal.isEq || goal.isFalse) then return .unfit
+    if ← isBeyondAlgebra goal then return .unfit
+    return .when .dear (← anyApplies (← rules) goal)
   prove s := withMainContext do withFacts (← additions (← rules)).toList s.delegate
 
 end Mathematica.Auto
